@@ -1,0 +1,76 @@
+# The bearing itself. `part=` fills these in from the catalogue.
+format: 1
+pack: common
+
+inputs:
+  form:
+    label: Form
+    section: Bearing
+    choices: [bush, flanged_bush, thrust_washer, slideway, radial_spherical, angular_spherical, axial_spherical, rod_end]
+    choice_aliases:
+      bush: [bushing, Buchse]
+      flanged_bush: [Bundbuchse]
+      thrust_washer: [washer, Anlaufscheibe]
+      slideway: [strip, Gleitstreifen, Streifen]
+      radial_spherical: [Radial-Gelenklager]
+      angular_spherical: [Schräg-Gelenklager]
+      axial_spherical: [Axial-Gelenklager]
+      rod_end: [Gelenkkopf]
+    aliases: [Bauform]
+  material:
+    label: Bearing material
+    section: Bearing
+    choices: [DU, DUB, HI-EX, GLYCODUR F, GLYCODUR A, GLYCODUR AB, E40, E40-B, E50, E421, E60, ELGOTEX, ELGOTEX-WA,
+              ELGOGLIDE, ELGOGLIDE-W11, PTFE composite, PTFE film, glass-fibre PTFE, steel/steel, steel/bronze]
+    choice_aliases:
+      PTFE composite: [PTFE-Verbundwerkstoff]
+      PTFE film: [PTFE-Folie]
+      steel/steel: [Stahl/Stahl]
+      steel/bronze: [Stahl/Bronze]
+    aliases: [Werkstoff, Gleitschicht]
+  bore:
+    label: Bore
+    section: Bearing
+    unit: mm
+    above: 0
+    aliases: [d, Di, inside_diameter, inner_diameter, Bohrung, Innendurchmesser]
+  outside_diameter:
+    label: Outside diameter
+    section: Bearing
+    unit: mm
+    above: bore
+    hint: For a rod end, that of its bearing.
+    aliases: [D, Do, outer_diameter, Außendurchmesser, Aussendurchmesser]
+  width: {label: Width, section: Bearing, unit: mm, above: 0, aliases: [B, Breite]}
+  flange_diameter: {label: Flange diameter, section: Bearing, unit: mm, above: bore, aliases: [Dfl, Bunddurchmesser]}
+  sphere_diameter: {label: Sphere diameter, section: Bearing, unit: mm, above: bore, aliases: [dK, Kugeldurchmesser]}
+  eye_diameter: {label: Outside diameter of a rod end's eye, section: Bearing, unit: mm, above: bore}
+  length: {label: Length of a slideway in the direction of motion, section: Bearing, unit: mm, above: 0, aliases: [L, Länge]}
+  thickness: {label: Thickness of a washer or strip, section: Bearing, unit: mm, above: 0, optional: true, aliases: [Dicke]}
+  dynamic_rating:
+    label: Dynamic load rating
+    section: Bearing
+    unit: N
+    above: 0
+    hint: In the part's main direction.
+    aliases: [C, Cr, dynamische Tragzahl, Tragzahl dynamisch]
+  static_rating:
+    label: Static load rating
+    section: Bearing
+    unit: N
+    above: 0
+    optional: true
+    hint: In the part's main direction.
+    aliases: [C0, C0r, statische Tragzahl, Tragzahl statisch]
+  axial_dynamic_rating: {label: Dynamic load rating of the flange, section: Bearing, unit: N, above: 0, aliases: [Ca]}
+  axial_static_rating:
+    {label: Static load rating of the flange, section: Bearing, unit: N, above: 0, optional: true, aliases: [C0a]}
+  mass: {label: Mass, section: Bearing, unit: g, above: 0, optional: true, aliases: [m, weight, Masse, Gewicht]}
+  series: {label: Series, section: Bearing, unit: text, optional: true, aliases: [Baureihe]}
+  seal:
+    label: Seal
+    section: Bearing
+    choices: [open, RS, 2RS, 2TS, 2RS2, 2RS4]
+    choice_aliases: {open: [none, offen]}
+    default: open
+    aliases: [Dichtung]

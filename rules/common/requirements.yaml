@@ -1,0 +1,109 @@
+# What the design asks of the bearing. These checks are also what `select` filters by.
+format: 1
+pack: common
+
+inputs:
+  required_life:
+    label: Required life
+    section: Requirements
+    unit: h
+    above: 0
+    optional: true
+    hint: Including the time at rest.
+    aliases: [geforderte Lebensdauer]
+  min_bore: {label: Least bore, section: Requirements, unit: mm, above: 0, optional: true}
+  max_bore: {label: Greatest bore, section: Requirements, unit: mm, min: min_bore, above: 0, optional: true}
+  max_outside_diameter:
+    label: Greatest outside diameter
+    section: Requirements
+    unit: mm
+    above: 0
+    optional: true
+    hint: A flange and a rod end's eye must fit too.
+  max_width: {label: Greatest width, section: Requirements, unit: mm, above: 0, optional: true}
+  maker:
+    label: Maker
+    section: Requirements
+    choices: [GGB, GLYCODUR, Schaeffler]
+    choice_aliases: {GLYCODUR: [Federal-Mogul], Schaeffler: [INA]}
+    optional: true
+    aliases: [Hersteller]
+  lead_free: {label: Must be free of lead, section: Requirements, unit: yes/no, optional: true, aliases: [bleifrei]}
+  maintenance_free:
+    {label: Must need no lubrication, section: Requirements, unit: yes/no, optional: true, aliases: [wartungsfrei]}
+
+checks:
+  required_life:
+    label: Required life
+    when: motion != "static"
+    require: elapsed_life >= required_life
+    subject: life
+    message: The bearing lasts {elapsed_life}; the design asks for {required_life}.
+    advice: Take a larger bearing, or lower the load or the speed.
+    source: the case's requirement
+  life_not_shown:
+    label: A life to compare
+    when: given(required_life) and motion != "static"
+    require: applies(life)
+    subject: required_life
+    message: The design asks for {required_life}, but the method gives no life for this case.
+    advice: Bring the case within the method's range, or ask the maker.
+    source: the case's requirement
+  bore_too_small:
+    label: Least bore
+    when: given(min_bore) and form != "slideway"
+    require: bore >= min_bore
+    subject: bore
+    message: The bore of {bore} is below {min_bore}.
+    source: the case's requirement
+  bore_too_large:
+    label: Greatest bore
+    when: given(max_bore) and form != "slideway"
+    require: bore <= max_bore
+    subject: bore
+    message: The bore of {bore} is above {max_bore}.
+    source: the case's requirement
+  too_large:
+    label: Space across
+    when: given(max_outside_diameter)
+    require: envelope_diameter <= max_outside_diameter
+    subject: outside_diameter
+    message: The part measures {envelope_diameter} across; there is room for {max_outside_diameter}.
+    source: the case's requirement
+  too_wide:
+    label: Space along the shaft
+    when: given(max_width) and form != "thrust_washer"
+    require: width <= max_width
+    subject: width
+    message: The part is {width} wide; there is room for {max_width}.
+    source: the case's requirement
+  too_thick:
+    label: Space along the shaft
+    when: given(max_width) and form == "thrust_washer"
+    require: thickness <= max_width
+    subject: thickness
+    message: The washer is {thickness} thick; there is room for {max_width}.
+    source: the case's requirement
+  other_maker:
+    label: Maker
+    when: given(maker)
+    require: part_maker == maker
+    subject: maker
+    message: The part is made by {part_maker}, not by {maker}.
+    source: the case's requirement
+  not_lead_free:
+    label: Free of lead
+    when: given(lead_free) and lead_free
+    require: not contains_lead
+    subject: material
+    message: The maker does not declare {material} free of lead.
+    advice: Take a material that its maker declares free of lead.
+    source: the case's requirement
+  not_maintenance_free:
+    label: Free of maintenance
+    when: given(maintenance_free) and maintenance_free
+    require: not needs_maintenance
+    subject: material
+    message: "{material} needs a lubricant."
+    advice: Take a material that is made to run dry.
+    source: the case's requirement

@@ -1,0 +1,25 @@
+# What every maker's pack computes. It fills in each `ask` with `extend: true`.
+format: 1
+pack: common
+
+rules:
+  p: {label: Specific load, unit: N/mm^2, min: 0, ask: The maker's method gives it., source: definition}
+  v: {label: Sliding speed, unit: m/s, min: 0, ask: The maker's method gives it., source: definition}
+  pv: {label: Specific load times sliding speed, unit: N/mm^2*m/s, min: 0, formula: p * v, source: definition}
+  life: {label: Life in hours of motion, unit: h, above: 0, ask: The maker's method gives it., source: definition}
+  elapsed_life: {label: Life including the time at rest, unit: h, above: 0, formula: life / duty_cycle, source: definition}
+
+  part_maker: {label: Maker, unit: text, internal: true, ask: The maker's pack names it., source: definition}
+  contains_lead: {label: Contains lead, unit: yes/no, ask: The maker's pack tells., source: definition}
+  needs_maintenance: {label: Needs lubrication, unit: yes/no, ask: The maker's pack tells., source: definition}
+
+  envelope_diameter:
+    label: Greatest diameter of the part
+    unit: mm
+    internal: true
+    source: definition
+    cases:
+      - {when: form == "slideway", none: A slideway is not round.}
+      - {when: form == "rod_end", formula: eye_diameter}
+      - {when: form == "flanged_bush", formula: flange_diameter}
+      - formula: outside_diameter
