@@ -1,0 +1,100 @@
+# Columns of the dimension tables beyond those that all makers share. `part=` fills them in.
+format: 1
+pack: schaeffler-parts
+
+inputs:
+  max_tilt:
+    label: Permitted tilt angle
+    section: Bearing
+    unit: deg
+    min: 0
+    max: 90
+    optional: true
+    hint: The tables' α, from the middle position to either side.
+    source: dimension tables, α
+  outer_ring_width:
+    label: Width of the outer ring
+    section: Bearing
+    unit: mm
+    above: 0
+    optional: true
+    source: dimension tables, C
+  flange_thickness:
+    label: Thickness of the flange
+    section: Bearing
+    unit: mm
+    above: 0
+    optional: true
+    aliases: [sfl, Bunddicke]
+    source: dimension tables, s_fl
+  flange_radius:
+    label: Radius between bush and flange
+    section: Bearing
+    unit: mm
+    min: 0
+    optional: true
+    source: dimension tables, R
+  thread:
+    label: Thread of a rod end's shank
+    section: Bearing
+    unit: text
+    optional: true
+    aliases: [Gewinde]
+    source: dimension tables, d3
+  clamp_screw:
+    label: Clamp screw of a hydraulic rod end
+    section: Bearing
+    unit: text
+    optional: true
+    aliases: [Zylinderschraube]
+    source: dimension tables
+  clamp_torque:
+    label: Tightening torque of the clamp screw
+    section: Bearing
+    unit: N*m
+    above: 0
+    optional: true
+    aliases: [Anziehdrehmoment]
+    source: dimension tables, M_A
+  cylinder_force:
+    label: Nominal cylinder force
+    section: Bearing
+    unit: N
+    above: 0
+    optional: true
+    aliases: [Nennzylinderkraft]
+    source: dimension tables
+  radial_clearance_min:
+    label: Least radial clearance, unmounted
+    section: Bearing
+    unit: mm
+    min: 0
+    optional: true
+    hint: Of the standard group.
+    source: dimension tables
+  radial_clearance_max:
+    label: Greatest radial clearance, unmounted
+    section: Bearing
+    unit: mm
+    min: radial_clearance_min
+    optional: true
+    hint: Of the standard group.
+    source: dimension tables
+  radial_clearance_c2_min:
+    {label: "Least radial clearance, group C2", section: Bearing, unit: mm, min: 0, optional: true, source: dimension tables}
+  radial_clearance_c2_max:
+    label: Greatest radial clearance, group C2
+    section: Bearing
+    unit: mm
+    min: radial_clearance_c2_min
+    optional: true
+    source: dimension tables
+  radial_clearance_c3_min:
+    {label: "Least radial clearance, group C3", section: Bearing, unit: mm, min: 0, optional: true, source: dimension tables}
+  radial_clearance_c3_max:
+    label: Greatest radial clearance, group C3
+    section: Bearing
+    unit: mm
+    min: radial_clearance_c3_min
+    optional: true
+    source: dimension tables
