@@ -1,0 +1,89 @@
+# Wear life of one face (section 3.8). The slideway's three factors are in slideway.yaml.
+format: 1
+pack: ggb-du
+
+rules:
+  pv_modified:
+    label: Modified pU factor
+    unit: N/mm^2*m/s
+    above: 0
+    valid: face_rated
+    empirical: true
+    source: equations 3.8.5 to 3.8.7
+    cases:
+      - when: face == "bore"
+        formula: 5.25e-5 * face_load * mean_speed / (a_E * width * a_T * a_M * a_B)
+        source: equation 3.8.5
+      - when: face == "flange"
+        formula: 6.5e-4 * face_load * mean_speed / (a_E * (flange_diameter - bore) * a_T * a_M * a_B)
+        source: equation 3.8.6
+      - when: face == "washer"
+        formula: 3.34e-5 * face_load * mean_speed / (a_E * (outside_diameter - bore) * a_T * a_M * a_B)
+        source: equation 3.8.7
+      - none: A slideway has its own factors.
+    corrections:
+      - printed: 6.5e-5 and a speed of 50 in the English worked example 6
+        used: 6.5e-4 and 25, as in the German edition
+        reason: Equation 3.8.6 has 6.5e-4, and the example runs at 25 1/min.
+      - printed: an a_E of 0.87 in the working of the English example 5
+        used: "0.98"
+        reason: The line above calculates 0.98, and only that gives the printed 0.65.
+  wears_all_round:
+    label: The load travels right round the bore
+    formula: load_zone == "circumferential" and motion == "rotating"
+    internal: true
+    source: figure 15
+    note: The handbook doubles the constant for a bush that rotates. One that swings wears over only part of its bore.
+  wear_equation:
+    label: Result of the life equation
+    unit: h
+    internal: true
+    valid: face_rated
+    empirical: true
+    source: section 3.8
+    cases:
+      - {when: face == "slideway", formula: a_E1 * a_E2 * a_E3 - a_L, source: equation 3.8.17}
+      - {when: face == "washer", formula: 410 / pv_modified - a_L, source: equation 3.8.12}
+      - {when: face == "flange", formula: 410 / pv_modified - a_L, source: equation 3.8.11}
+      - {when: wears_all_round, formula: 1230 / pv_modified - a_L, source: equation 3.8.10}
+      - {formula: 615 / pv_modified - a_L, source: equation 3.8.9}
+    corrections:
+      - printed: times a_L in the English equations 3.8.9 to 3.8.12 and 3.8.17
+        used: minus a_L, as in the German edition
+        reason: Every worked example subtracts it; 615 / 0.53 - 200 is the printed 960 h.
+  face_wear_life:
+    label: Wear life of the face
+    unit: h
+    above: 0
+    internal: true
+    valid: wear_equation > 0
+    source: section 3.8
+    cases:
+      - {when: face == "bore", formula: wear_equation * a_C, source: equation 3.8.13}
+      - formula: wear_equation
+
+checks:
+  no_wear_life:
+    label: Result of the life equation
+    require: wear_equation > 0
+    subject: life
+    message: The life equation gives {wear_equation} for the {face}, which is no life at all.
+    advice: Widen the face, lower the load, speed or temperature, or take a mating surface with a higher a_M.
+    source: equations 3.8.9 to 3.8.12 and 3.8.17
+  swinging_load_zone:
+    label: Circumferential load with a swinging bush
+    when: form in ["bush", "flanged_bush"] and motion == "oscillating"
+    require: load_zone == "point"
+    severity: note
+    subject: load_zone
+    message: The bush swings rather than rotates, so the load counts as dynamic but does not double the life constant.
+    source: equations 3.8.9 and 3.8.10
+  debris_grooves:
+    label: Grooves for wear debris
+    when: form == "thrust_washer" and lubrication == "dry" and motion != "static"
+    require: p <= 35
+    severity: warning
+    subject: p
+    message: At {p}, above 35 N/mm², a dry thrust washer needs grooves to clear its wear debris.
+    advice: Machine four grooves into the lining, as in figure 32.
+    source: section 6.5
