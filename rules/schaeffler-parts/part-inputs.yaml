@@ -19,6 +19,28 @@ inputs:
     above: 0
     optional: true
     source: dimension tables, C
+  inner_ring_width:
+    label: Width of the inner ring
+    section: Bearing
+    unit: mm
+    above: 0
+    optional: true
+    hint: Of a rod end, or of an angular or axial bearing. A radial bearing's is its width.
+    source: dimension tables, B
+  eye_width:
+    label: Width of a rod end's eye
+    section: Bearing
+    unit: mm
+    above: 0
+    optional: true
+    source: dimension tables, C1
+  usable_width:
+    label: Least usable width of a strip
+    section: Bearing
+    unit: mm
+    above: 0
+    optional: true
+    source: dimension tables, B1
   flange_thickness:
     label: Thickness of the flange
     section: Bearing
@@ -39,6 +61,7 @@ inputs:
     section: Bearing
     unit: text
     optional: true
+    hint: Such as M20x1.5; a left-hand thread ends in -LH.
     aliases: [Gewinde]
     source: dimension tables, d3
   clamp_screw:
