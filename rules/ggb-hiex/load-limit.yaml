@@ -1,0 +1,135 @@
+# Table 5 and equation 5.8.1: the limit of the specific load, in motion and at rest.
+format: 1
+pack: ggb-hiex
+
+rules:
+  p_max: {label: Greatest specific load of the material, unit: N/mm^2, above: 0, formula: 140, source: table 1}
+  v_slow:
+    {label: Speed below which motion counts as very slow, unit: m/s, internal: true, formula: 0.01, source: table 5}
+  dynamic_load:
+    label: The load on the lining varies
+    unit: yes/no
+    source: section 5.1
+    cases:
+      - when: load_type == "steady" and load_zone == "circumferential"
+        formula: form == "bush" and motion == "rotating"
+        estimated: true
+        note: A rotating load comes and goes at each point of the lining. GGB's DU handbook counts it as dynamic.
+      - formula: load_type != "steady"
+  p_lim_cool:
+    label: Limit of the specific load up to 70 degC
+    unit: N/mm^2
+    above: 0
+    source: table 5
+    note: The table names grease and oil. Section 4.6 uses it for every fluid.
+    cases:
+      - {when: hydrodynamic, formula: 60}
+      - when: dynamic_load
+        formula: 60
+        estimated: true
+        note: >-
+          Only the hydrodynamic row names a dynamic load. It is the table's lowest and stands in here; figure 9 limits
+          the number of cycles as well.
+      - {when: duty == "intermittent" or v < v_slow, formula: 140}
+      - formula: 90
+  p_lim_share:
+    label: Share of the load limit that is left at temperature
+    above: 0
+    max: 1
+    source: section 5.1
+    note: The text gives the two ends. A straight line between them gives the first worked example's 81.5 N/mm^2.
+    cases:
+      - {when: temperature <= 70, formula: 1}
+      - {when: temperature < 150, formula: 1 - 0.5 * (temperature - 70) / (150 - 70), empirical: true}
+      - formula: 0.5
+    corrections:
+      - printed: The second and third worked examples keep the full limit at 80 and 85 degC.
+        used: The limit falls from 70 degC.
+        reason: Section 5.1 and the first worked example lower it, which is the safer reading.
+  p_lim:
+    label: Limit of the specific load
+    unit: N/mm^2
+    above: 0
+    formula: p_lim_cool * p_lim_share
+    source: table 5 and section 5.1
+
+  a_E_max: {label: Greatest high-load factor, above: 1, internal: true, formula: 10000, source: note to equation 5.8.1}
+  p_overload:
+    label: Specific load at which the high-load factor reaches its greatest value
+    unit: N/mm^2
+    above: 0
+    internal: true
+    formula: p_lim * (1 - 1 / a_E_max)
+    source: note to equation 5.8.1
+  a_E:
+    label: High-load factor
+    above: 0
+    valid: motion != "static" and p != p_lim
+    formula: p_lim / (p_lim - p)
+    source: equation 5.8.1
+    corrections:
+      - printed: a_E = (P_lim - P) / P_lim
+        used: a_E = p_lim / (p_lim - p)
+        reason: All four worked examples compute it this way up, and only so can it exceed 10000, as its note expects.
+
+  load_at_rest:
+    label: Greatest load at rest
+    unit: N
+    min: 0
+    internal: true
+    source: table 1
+    cases:
+      - {when: motion != "static", formula: static_load}
+      - {when: given(static_load), formula: "max(static_load, main_load)"}
+      - formula: main_load
+  p_static:
+    label: Specific load at rest
+    unit: N/mm^2
+    min: 0
+    valid: form_covered
+    formula: load_at_rest / projected_area
+    source: equations 5.1.1 to 5.1.3
+  p_static_max:
+    label: Limit of the specific load at rest
+    unit: N/mm^2
+    above: 0
+    formula: p_max * p_lim_share
+    source: table 1 and section 5.1
+  static_safety:
+    label: Static safety
+    above: 0
+    valid: p_static > 0
+    formula: p_static_max / p_static
+    source: table 1 and section 5.1
+
+checks:
+  specific_load:
+    label: Greatest specific load
+    require: p <= p_max
+    subject: p
+    message: The specific load of {p} is above the {p_max} that HI-EX can carry at best.
+    advice: Take a larger bearing.
+    source: table 1
+  overload:
+    label: Limit of the specific load
+    when: motion != "static"
+    require: p <= p_overload
+    subject: a_E
+    message: "The bearing is overloaded: the specific load of {p} reaches or exceeds its limit of {p_lim}."
+    advice: Take a larger bearing, or lower the load or the temperature.
+    source: table 5 and note to equation 5.8.1
+  static_overload:
+    label: Load at rest
+    require: p_static <= p_static_max
+    subject: static_safety
+    message: The specific load at rest of {p_static} is above the {p_static_max} permitted at {temperature}.
+    advice: Take a larger bearing.
+    source: table 1 and section 5.1
+  dynamic_load_at_rest:
+    label: Varying load at rest
+    when: motion == "static" and dynamic_load
+    require: p <= p_lim
+    subject: p
+    message: The {load_type} load gives {p}, above its limit of {p_lim}.
+    advice: Take a larger bearing.
+    source: table 5

@@ -1,0 +1,93 @@
+# Sections 6.3 and 6.4: the mating surface and its alignment.
+format: 1
+pack: ggb-hiex
+
+inputs:
+  hardness_hb:
+    {label: Brinell hardness of the mating surface, section: Surroundings, above: 0, optional: true, source: section 6.3}
+  abrasive_dirt:
+    {label: Abrasive dirt can get in, section: Surroundings, unit: yes/no, optional: true, source: section 6.3}
+
+rules:
+  roughness_ra_max: {label: Greatest recommended Ra, unit: µm, above: 0, formula: 0.4, source: sections 5.6 and 6.3}
+  misalignment_max: {label: Greatest misalignment, unit: mm, above: 0, formula: 0.02, source: section 6.4}
+  soft_shaft_life_max:
+    {label: Longest life on an unhardened shaft, unit: h, above: 0, internal: true, formula: 2000, source: section 6.3}
+  needs_hard_shaft:
+    label: The mating surface should be hardened
+    unit: yes/no
+    internal: true
+    formula: motion != "static" and (long_service or (given(abrasive_dirt) and abrasive_dirt))
+    source: section 6.3
+  long_service:
+    label: The bearing is to outlast an unhardened shaft
+    unit: yes/no
+    internal: true
+    source: section 6.3
+    cases:
+      - {when: given(required_life), formula: required_life * duty_cycle > soft_shaft_life_max}
+      - formula: known(life) and life > soft_shaft_life_max
+  hardness_hb_min:
+    label: Least Brinell hardness of the mating surface
+    above: 0
+    valid: needs_hard_shaft
+    formula: 350
+    source: section 6.3
+    corrections:
+      - {printed: 350 HRB, used: 350 HB, reason: The Rockwell B scale does not reach 350.}
+  damp_or_corrosive:
+    label: The surroundings are damp or corrosive
+    unit: yes/no
+    internal: true
+    formula: >-
+      lubrication in ["water", "water_and_dry"] or (given(medium) and medium in ["water", "sea_water", "steam",
+      "hydrochloric_acid", "nitric_acid", "sulphuric_acid", "acetic_acid", "formic_acid", "ammonia", "sodium_hydroxide",
+      "hydrogen_sulphide", "halogens"])
+    source: section 6.3
+
+checks:
+  roughness:
+    label: Roughness of the mating surface
+    when: motion != "static"
+    require: roughness_ra <= roughness_ra_max
+    severity: warning
+    subject: roughness_ra
+    message: Ra {roughness_ra} is rougher than the recommended {roughness_ra_max}.
+    advice: Grind the surface, finishing in the direction of motion.
+    source: sections 5.6 and 6.3
+  soft_shaft:
+    label: Hardness of the mating surface
+    when: needs_hard_shaft
+    require: hardness_hb >= hardness_hb_min
+    severity: warning
+    subject: hardness_hb
+    message: With abrasive dirt or for more than {soft_shaft_life_max}, {hardness_hb} HB is short of {hardness_hb_min} HB.
+    advice: Harden the mating surface.
+    source: section 6.3
+  unsealed_in_dirt:
+    label: Abrasive dirt
+    when: given(abrasive_dirt)
+    require: not abrasive_dirt
+    severity: note
+    subject: abrasive_dirt
+    message: HI-EX embeds some dirt, but abrasive dirt should be kept out.
+    advice: Seal the bearing as in figure 29.
+    source: section 6.4
+  mating_surface_rusts:
+    label: Corrosion of the mating surface
+    when: damp_or_corrosive and given(mating_material)
+    require: mating_material in ["stainless_steel", "sprayed_stainless_steel", "hard_chrome"]
+    severity: warning
+    subject: mating_material
+    message: A mating surface of {mating_material} is not recommended in damp or corrosive surroundings.
+    advice: Take stainless steel or hard chrome.
+    source: section 6.3
+  misalignment:
+    label: Alignment
+    when: form in ["bush", "thrust_washer"]
+    require: misalignment <= misalignment_max
+    severity: warning
+    subject: misalignment
+    message: The misalignment of {misalignment} is above {misalignment_max}; the load limits assume good alignment.
+    advice: Align the bearing over the length of the bush or pair of bushes, or across the washer.
+    source: sections 5.1 and 6.4

@@ -1,0 +1,77 @@
+# Table 1 and section 4.2: the temperatures that the material and its lubricants stand.
+format: 1
+pack: ggb-hiex
+
+rules:
+  temperature_max: {label: Highest permitted temperature, unit: degC, formula: 250, source: table 1}
+  temperature_min: {label: Lowest permitted temperature, unit: degC, formula: -150, source: table 1}
+  lowest_temperature:
+    label: Lowest temperature of the case
+    unit: degC
+    internal: true
+    source: table 1
+    cases:
+      - {when: given(min_temperature), formula: min_temperature}
+      - formula: temperature
+  mineral_oil_max:
+    {label: Highest temperature for mineral oil, unit: degC, internal: true, formula: 150, source: section 4.2}
+  mineral_oil_ageing:
+    {label: Temperature above which mineral oil ages, unit: degC, internal: true, formula: 115, source: section 4.2}
+  grease_proven_max:
+    {label: Highest temperature for an untested grease, unit: degC, internal: true, formula: 80, source: section 4.2}
+  in_mineral_oil:
+    label: The bearing runs in mineral oil
+    unit: yes/no
+    internal: true
+    formula: lubrication == "oil" and oil_base == "mineral"
+    source: section 4.2
+  temperature_in_range:
+    label: The temperatures are within the method's range
+    unit: yes/no
+    internal: true
+    formula: >-
+      temperature <= temperature_max and lowest_temperature >= temperature_min
+      and (not in_mineral_oil or temperature <= mineral_oil_max)
+    source: table 1 and section 4.2
+
+checks:
+  too_hot:
+    label: Highest temperature
+    require: temperature <= temperature_max
+    subject: temperature
+    message: "{temperature} is above the {temperature_max} that HI-EX stands."
+    advice: Cool the bearing, or take another material.
+    source: table 1
+  too_cold:
+    label: Lowest temperature
+    require: lowest_temperature >= temperature_min
+    subject: temperature
+    message: "{lowest_temperature} is below the {temperature_min} that HI-EX stands."
+    advice: Take another material.
+    source: table 1
+  mineral_oil_too_hot:
+    label: Highest temperature of mineral oil
+    when: in_mineral_oil
+    require: temperature <= mineral_oil_max
+    subject: temperature
+    message: Mineral oil serves up to {mineral_oil_max}, not at {temperature}.
+    advice: Take a synthetic oil, and state oil_base=synthetic.
+    source: section 4.2
+  mineral_oil_ages:
+    label: Ageing of mineral oil
+    when: in_mineral_oil and temperature <= mineral_oil_max
+    require: temperature <= mineral_oil_ageing
+    severity: warning
+    subject: lubrication
+    message: Mineral oil can oxidise above {mineral_oil_ageing}. HI-EX resists the products.
+    advice: Take a synthetic oil, and state oil_base=synthetic.
+    source: section 4.2
+  grease_needs_trial:
+    label: Temperature of the grease
+    when: lubrication == "grease"
+    require: temperature <= grease_proven_max
+    severity: note
+    subject: lubrication
+    message: Above {grease_proven_max}, a trial must show that the grease suits.
+    advice: Take a high-temperature or silicone grease.
+    source: section 4.2
