@@ -1,0 +1,93 @@
+# The method's ranges, and HG 1's limits on the part. The expected values are calculated apart from the pack.
+format: 1
+pack: ina-2008
+
+examples:
+  - name: E40 is not covered
+    given: {form: bush, material: E40, bore: 30, width: 30, radial_load: 9000, motion: rotating, speed: 50,
+      temperature: 40, mating_material: stainless_steel, roughness_rz: 2}
+    expect: {life: none}
+    violates: [not_covered]
+
+  - name: An axial bearing of 220 mm is not covered
+    given: {form: axial_spherical, material: ELGOGLIDE, bore: 220, sphere_diameter: 500, dynamic_rating: 14190000,
+      motion: oscillating, swing_angle: 20, frequency: 10, temperature: 40, axial_load: 3000000}
+    expect: {life: none}
+    violates: [not_covered]
+
+  - name: Linear motion is not covered
+    given: {form: bush, material: ELGOGLIDE, bore: 50, width: 40, radial_load: 100000, motion: linear, frequency: 10,
+      temperature: 40, mating_material: hard_chrome, roughness_rz: 1.6, stroke: 20}
+    expect: {life: none}
+    violates: [not_covered]
+
+  - name: A varying load above the range
+    given: {form: radial_spherical, material: ELGOGLIDE, bore: 50, sphere_diameter: 66, dynamic_rating: 444000,
+      radial_load: 180000, motion: oscillating, swing_angle: 20, frequency: 10, temperature: 40, load_type: alternating,
+      load_frequency: 10}
+    expect: {life: none}
+    violates: [p_above_range]
+
+  - name: The peak of a pulsating load is held against HG 1's limit
+    given: {form: radial_spherical, material: PTFE composite, bore: 25, sphere_diameter: 35.5, dynamic_rating: 51100,
+      radial_load: 35000, motion: oscillating, swing_angle: 30, frequency: 20, temperature: 40, min_radial_load: 0,
+      load_type: pulsating, load_frequency: 10}
+    expect: {life: none}
+    violates: [p_too_high]
+
+  - name: Faster than the range
+    given: {form: radial_spherical, material: PTFE composite, bore: 25, sphere_diameter: 35.5, dynamic_rating: 51100,
+      radial_load: 2555, motion: rotating, temperature: 40, speed: 214.6}
+    expect: {life: none}
+    violates: [v_above_range]
+
+  - name: Below the range of p
+    given: {form: radial_spherical, material: PTFE composite, bore: 25, sphere_diameter: 35.5, dynamic_rating: 51100,
+      radial_load: 1000, motion: oscillating, swing_angle: 30, frequency: 20, temperature: 40}
+    expect: {p: 1.9569, life: 48643}
+    violates: [p_below_range]
+
+  - name: Below the range of v
+    given: {form: radial_spherical, material: steel/steel, bore: 50, sphere_diameter: 66, dynamic_rating: 157000,
+      radial_load: 40000, motion: oscillating, swing_angle: 20, frequency: 1, temperature: 40}
+    expect: {v: 0.00038412, life: 332.62, life_cycles: 19957}
+    violates: [v_below_range]
+
+  - name: Too fast for the load
+    given: {form: radial_spherical, material: PTFE composite, bore: 25, sphere_diameter: 35.5, dynamic_rating: 51100,
+      radial_load: 45990, motion: oscillating, swing_angle: 30, frequency: 60, temperature: 40}
+    expect: {life: none}
+    violates: [too_fast_for_load]
+
+  - name: A load frequency that leaves no life
+    given: {form: radial_spherical, material: PTFE composite, bore: 25, sphere_diameter: 35.5, dynamic_rating: 51100,
+      radial_load: 20000, motion: oscillating, swing_angle: 30, frequency: 20, temperature: 40, min_radial_load: 15000,
+      load_type: pulsating, load_frequency: 300}
+    expect: {life: none}
+    violates: [load_frequency_too_high]
+
+  - name: A rough shaft
+    given: {form: bush, material: ELGOGLIDE, bore: 50, width: 40, radial_load: 100000, motion: oscillating,
+      swing_angle: 30, frequency: 10, temperature: 40, mating_material: hard_chrome, roughness_rz: 5}
+    expect: {life: none}
+    violates: [roughness_above_range, too_rough]
+
+  - name: HG 1's limit on the seal
+    given: {form: radial_spherical, material: ELGOGLIDE, bore: 50, sphere_diameter: 66, dynamic_rating: 444000,
+      radial_load: 100000, motion: oscillating, swing_angle: 20, frequency: 10, temperature: 110, seal: 2TS}
+    expect: {life: none}
+    violates: [too_hot]
+
+  - name: Regreased too rarely
+    given: {form: radial_spherical, material: steel/steel, bore: 50, sphere_diameter: 66, dynamic_rating: 157000,
+      radial_load: 40000, motion: oscillating, swing_angle: 20, frequency: 10, temperature: 40,
+      relubrication_interval: 5000}
+    expect: {life: 169.71}
+    violates: [relubrication_too_rare]
+
+  - name: At rest
+    given: {form: radial_spherical, material: steel/steel, bore: 50, sphere_diameter: 66, dynamic_rating: 157000,
+      radial_load: 40000, motion: static, temperature: 40, static_rating: 785000}
+    expect: {life: none, static_safety: 19.625}
+    violates: [at_rest]
+    verdict: pass

@@ -1,0 +1,72 @@
+# The surface on which a bush, washer or strip slides. A spherical bearing brings its own.
+format: 1
+pack: schaeffler-parts
+
+tables:
+  roughness_scales:
+    label: Rz for a given Ra
+    publication: Schaeffler TPI 211 (2012)
+    source: pages 12 and 13, the two scales of the figure for f_R
+    estimated: true
+    internal: true
+    by: [roughness_ra]
+    gives: {Rz_from_Ra: {unit: µm, label: Roughness Rz that goes with the given Ra}}
+    interpolate: roughness_ra
+    hold: [below]
+    rows: [[0.2, 1], [0.3, 1.6], [0.4, 2], [0.5, 2.5], [0.63, 3], [0.8, 4], [1.2, 6.3]]
+    otherwise: none
+
+rules:
+  Rz:
+    label: Roughness Rz that is rated
+    unit: µm
+    min: 0
+    valid: not spherical
+    source: page 61
+    cases:
+      - {when: not given(roughness_rz) and given(roughness_ra) and applies(Rz_from_Ra), formula: Rz_from_Ra}
+      - formula: roughness_rz
+  Rz_max:
+    label: Greatest recommended roughness Rz
+    unit: µm
+    valid: not spherical
+    source: chapter on the design of the bearing arrangement, adjacent construction of bushes
+    cases:
+      - {when: metal_polymer, formula: 3}
+      - {when: elgoglide or material == "ELGOTEX", formula: 4}
+      - none: HG 1 recommends no roughness for this material.
+  counterface_barred:
+    label: The table of mating materials has a dash for this pair
+    internal: true
+    source: page 61, table
+    formula: >-
+      form == "bush" and (elgoglide or material == "ELGOTEX") and given(mating_material) and mating_material in
+      ["carbon_steel", "carbon_manganese_steel", "zinc_plated", "phosphated", "cast_iron", "anodised_aluminium",
+      "hard_anodised_aluminium", "copper_alloy", "nickel_plated"]
+
+checks:
+  mating_material_unsuitable:
+    label: Mating material
+    require: not counterface_barred
+    subject: mating_material
+    message: HG 1 does not rate {material} on {mating_material}.
+    advice: Take a nitrided, stainless or hard-chromed shaft, of at least 55 HRC under a high load.
+    source: page 61, table
+  too_rough:
+    label: Roughness of the mating surface
+    when: applies(Rz_max) and motion != "static"
+    require: Rz <= Rz_max
+    severity: warning
+    subject: roughness_rz
+    message: The mating surface has Rz {Rz}; above {Rz_max} the life of {material} falls sharply.
+    advice: Grind it, to Rz 2 to 3 for E40 and E50, and to Rz 1 for ELGOGLIDE and ELGOTEX.
+    source: chapter on the design of the bearing arrangement, adjacent construction of bushes
+  misaligned:
+    label: Alignment
+    when: given(misalignment) and form in ["bush", "flanged_bush", "thrust_washer"]
+    require: misalignment <= 0.02
+    severity: warning
+    subject: misalignment
+    message: The misalignment of {misalignment} is above 0.02 mm; it loads the edges and shortens the life.
+    advice: Align the bores, relieve the edges, or take a spherical bearing.
+    source: page 102, figure 13

@@ -1,0 +1,138 @@
+# Which material needs, tolerates or forbids which lubricant, and which parts can be regreased.
+format: 1
+pack: schaeffler-parts
+
+inputs:
+  lubrication:
+    extend: true
+    default:
+      cases:
+        - {when: 'material in ["E50", "steel/steel", "steel/bronze"]', text: grease}
+        - text: dry
+
+tables:
+  lubricants:
+    label: Materials and lubricants
+    source: the sections on lubrication in the product chapters; overview of bushes
+    note: >-
+      intended: what the material is made for. unrated: possible, but the life equations presume dry friction of a
+      maintenance-free bearing (page 49). harmful: it shortens the life. unusual: mixed friction, but not the lubricant
+      that the bearing is made for. forbidden and lacking speak for themselves.
+    internal: true
+    by: [material, lubrication]
+    gives: {lubricant_fit: {unit: text, label: How the lubrication suits the material}}
+    rows:
+      - [[E40, E40-B], dry, intended]
+      - [[E40, E40-B], grease, harmful]
+      - [[E40, E40-B], [oil, water, water_and_dry, other_liquid], unrated]
+      - [E50, [grease, oil], intended]
+      - [E50, [dry, water, water_and_dry, other_liquid], lacking]
+      - [[ELGOGLIDE, ELGOGLIDE-W11, PTFE composite, PTFE film], dry, intended]
+      - [[ELGOGLIDE, ELGOGLIDE-W11, PTFE composite, PTFE film], [grease, oil, other_liquid], forbidden]
+      - [[ELGOGLIDE, ELGOGLIDE-W11], [water, water_and_dry], harmful]
+      - [[PTFE composite, PTFE film], [water, water_and_dry], unrated]
+      - [ELGOTEX, dry, intended]
+      - [ELGOTEX, [grease, oil], forbidden]
+      - [ELGOTEX, [water, water_and_dry, other_liquid], harmful]
+      - [ELGOTEX-WA, [dry, water, water_and_dry, other_liquid], intended]
+      - [ELGOTEX-WA, [grease, oil], harmful]
+      - [[steel/steel, steel/bronze], grease, intended]
+      - [[steel/steel, steel/bronze], oil, unusual]
+      - [[steel/steel, steel/bronze], [dry, water, water_and_dry, other_liquid], lacking]
+      - [[E421, E60], dry, intended]
+      - [[E421, E60], [grease, oil, water, water_and_dry, other_liquid], unrated]
+      - [glass-fibre PTFE, [dry, grease], intended]
+      - [glass-fibre PTFE, [oil, water, water_and_dry, other_liquid], unrated]
+    otherwise: none
+    corrections:
+      - printed: The overview of bushes and the technical data allow grease and oil on ELGOTEX; its chapter forbids them.
+        used: Forbidden.
+        reason: It is the safer reading, and the chapter gives the cause.
+      - printed: The overview of bushes rules out grease and oil on E40; its chapter tolerates them where unavoidable.
+        used: A warning, and no life.
+        reason: The chapter says how to run a greased E40 bush, but the life equation presumes dry friction.
+
+rules:
+  regreasable:
+    label: The part can be regreased
+    valid: metal_pair
+    source: footnotes of the dimension tables; tables of greasing points of rod ends
+    cases:
+      - {when: material == "steel/bronze", formula: bore > 5}
+      - {when: form == "angular_spherical" or form == "axial_spherical", formula: bore > 0}
+      - {when: given(series) and series == "GE-FO", formula: bore > 10}
+      - {when: given(series) and series == "GK-DO", formula: bore > 15}
+      - formula: bore > 12
+    corrections:
+      - printed: The dimension table marks GK15-DO as not regreasable; the table of greasing points gives it a hole.
+        used: Not regreasable.
+        reason: It is the safer reading.
+      - printed: The hydraulic rod ends GIHNRK have a grease nipple for bores above 16 mm.
+        used: From 16 mm.
+        reason: The dimension table marks only size 12 as not regreasable.
+  regreased:
+    label: The bearing is a metal pair that is regreased
+    internal: true
+    formula: given(relubrication_interval) and metal_pair and regreasable
+    source: page 68
+
+checks:
+  lubricant_forbidden:
+    label: Ban on lubricants
+    require: lubricant_fit != "forbidden"
+    subject: lubrication
+    message: "{material} must run dry; {lubrication} stops the PTFE from smoothing the mating surface."
+    advice: Keep lubricants off the bearing, those of nearby seals too, or take a greased material.
+    source: the sections on lubrication in the product chapters
+  lubricant_lacking:
+    label: Need of a lubricant
+    require: lubricant_fit != "lacking"
+    subject: lubrication
+    message: "{material} must be greased; the case gives {lubrication}."
+    advice: >-
+      Take a lithium grease: with EP additives and about 3 % MoS2 for steel/steel, with no solid lubricant for
+      steel/bronze, and with at most 5 % MoS2 for E50. Or take a maintenance-free material.
+    source: the sections on lubrication in the product chapters
+  lubricant_harmful:
+    label: A lubricant that adds wear
+    require: lubricant_fit != "harmful"
+    severity: warning
+    subject: lubrication
+    message: With {lubrication}, {material} wears faster than dry, and no life is calculated.
+    advice: >-
+      Run it dry. Where E40 must be greased, regrease it regularly and use no MoS2 or zinc sulphide. Under water, take
+      ELGOTEX-WA.
+    source: page 49; the sections on lubrication in the product chapters
+  lubricant_unrated:
+    label: A lubricant outside the method
+    require: lubricant_fit != "unrated"
+    severity: warning
+    subject: lubrication
+    message: No life is calculated for {material} with {lubrication}; the method presumes that it runs dry.
+    advice: Ask Schaeffler. Small amounts of oil add to E40's wear; a liquid that floods it may lengthen its life.
+    source: page 49; the sections on lubrication in the product chapters
+  oil_on_metal_pair:
+    label: Oil on a metal pair
+    require: lubricant_fit != "unusual"
+    severity: warning
+    subject: lubrication
+    message: "{material} is made for grease, and its life is calculated as if it had grease."
+    advice: Agree on oil with Schaeffler; GE-SX can be had with grooves for an oil bath (suffix F10).
+    source: chapter on spherical bearings that need maintenance, lubrication and suffixes
+  not_regreasable:
+    label: A way to regrease
+    when: given(relubrication_interval) and metal_pair
+    require: regreasable
+    severity: warning
+    subject: relubrication_interval
+    message: A part of this series with a bore of {bore} cannot be regreased, so its life is that of one greasing.
+    advice: Take a larger size or a maintenance-free material.
+    source: footnotes of the dimension tables
+  relubrication_not_counted:
+    label: Relubrication of other materials
+    when: given(relubrication_interval)
+    require: metal_pair
+    severity: note
+    subject: relubrication_interval
+    message: The method counts relubrication only for metal pairs, so the interval does not change the life of {material}.
+    source: page 68

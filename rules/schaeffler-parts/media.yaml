@@ -1,0 +1,77 @@
+# Resistance to media. HG 1 says little, and what it leaves open is reported as open.
+format: 1
+pack: schaeffler-parts
+
+tables:
+  media:
+    label: Materials and media
+    source: the sections on resistance in the chapters on bushes; overview of bushes
+    note: >-
+      E40 and E50 resist pH 5 to 9 only, which rules out the acids, ammonia and caustic soda. Only the bronze backing
+      resists steam and sea water. What attacks that backing is taken to attack the bronze layer of E40 too. An oily
+      medium counts as a lubricant on the layers that must run dry.
+    internal: true
+    by: [material, medium]
+    gives: {medium_fit: {unit: text, label: How the material stands the medium}}
+    rows:
+      - [any, air, resistant]
+      - [[E40, E40-B, E50], [hydrochloric_acid, nitric_acid, sulphuric_acid, acetic_acid, formic_acid], attacked]
+      - [[E40, E40-B, E50], [ammonia, sodium_hydroxide], attacked]
+      - [[E40, E40-B], [halogens, hydrogen_sulphide], attacked]
+      - [[E40, E40-B], [water, water_glycol, mineral_oil], resistant]
+      - [E40, [sea_water, steam], attacked]
+      - [E40-B, [sea_water, steam], resistant]
+      - [E50, mineral_oil, resistant]
+      - [E50, [water, sea_water], attacked]
+      - [ELGOTEX-WA, [water, sea_water], resistant]
+      - [[ELGOTEX, ELGOGLIDE, ELGOGLIDE-W11], [water, sea_water, steam, water_glycol], wears]
+      - [[ELGOTEX, ELGOGLIDE, ELGOGLIDE-W11, PTFE composite, PTFE film], [mineral_oil, water_oil_emulsion], wears]
+    otherwise: none
+    corrections:
+      - printed: The overview of bushes offers only E40-B for use in water; the chapter calls E40 resistant to water.
+        used: E40 resists fresh water, but not sea water or steam.
+        reason: The chapter speaks of each medium by name.
+
+rules:
+  medium_harmless:
+    label: No medium is known to harm the bearing
+    internal: true
+    formula: not given(medium) or not applies(medium_fit) or medium_fit == "resistant"
+    source: the sections on resistance in the chapters on bushes
+
+checks:
+  medium_attacks:
+    label: Resistance to the medium
+    when: given(medium)
+    require: medium_fit != "attacked"
+    subject: medium
+    message: "{material} is not fit for use in {medium}."
+    advice: Seal the bearing off or take another material. E40-B and ELGOTEX-WA resist sea water.
+    source: the sections on resistance in the chapters on bushes
+  medium_adds_wear:
+    label: Wear in the medium
+    when: given(medium)
+    require: medium_fit != "wears"
+    severity: warning
+    subject: medium
+    message: In {medium}, {material} wears much faster than dry, and no life is calculated.
+    advice: Seal the bearing off. In water take ELGOTEX-WA, or ask Schaeffler for stainless ELGOGLIDE (suffix W1).
+    source: the sections on resistance and lubrication in the product chapters
+  medium_not_listed:
+    label: A statement on the medium
+    when: given(medium)
+    require: applies(medium_fit)
+    severity: warning
+    subject: medium
+    message: HG 1 does not say whether {material} resists {medium}, and the life takes no account of it.
+    advice: Ask Schaeffler.
+    source: page 48; the sections on resistance in the chapters on bushes
+  swelling_in_oil:
+    label: E40 in hot oil
+    when: material in ["E40", "E40-B"] and (lubrication == "oil" or given(medium) and medium == "mineral_oil")
+    require: temperature <= 100
+    severity: warning
+    subject: temperature
+    message: At {temperature}, which is above 100 degC, some mineral oils swell E40 until the bearing jams.
+    advice: Enlarge the clearance.
+    source: page 294

@@ -1,0 +1,84 @@
+# Static safety of one face.
+format: 1
+pack: schaeffler-parts
+
+rules:
+  P0:
+    label: Equivalent static load
+    unit: N
+    min: 0
+    source: page 38
+    note: >-
+      Never less than the peak load in motion. The side load is taken to keep its ratio to the main load, and where
+      that ratio is beyond the figure, the main load alone is checked.
+    cases:
+      - {when: face == "flange" or not given(static_load), formula: P_least}
+      - {when: not takes_load, formula: "max(static_load, P_least)"}
+      - formula: max(combined_load_factor * static_load, P_least)
+  C0:
+    label: Static load rating of the face
+    unit: N
+    above: 0
+    internal: true
+    source: page 35
+    cases:
+      - {when: face == "flange" and given(axial_static_rating), formula: axial_static_rating}
+      - {when: face == "main" and (given(static_rating) or spherical), formula: static_rating}
+      - {when: rated_by_area, formula: p_max_static * projected_area}
+      - {formula: p_max_static * C / K, note: The dynamic rating over K is the face's area.}
+  static_safety:
+    label: Static safety
+    above: 0
+    valid: P0 > 0
+    formula: C0 / P0
+    source: page 40
+  p_static:
+    label: Specific load at rest
+    unit: N/mm^2
+    internal: true
+    valid: material == "ELGOTEX" and form == "bush"
+    formula: K * P0 / C
+    source: page 41
+  large_elgoglide:
+    label: A large radial bearing GE-DW
+    internal: true
+    formula: elgoglide and form == "radial_spherical" and (given(series) and series == "GE-DW" or bore > 300)
+    source: page 139, table of series
+    note: The other ELGOGLIDE series end at a bore of 300 mm.
+
+checks:
+  static_overload:
+    label: Static safety
+    require: static_safety > 1
+    subject: static_safety
+    message: The static safety is {static_safety}, from a load of {P0} on a rating of {C0}; it must be above 1.
+    advice: Take a larger bearing. Close to the rating, shaft and housing must be of high-strength material.
+    source: pages 35 and 40
+  static_rating_unknown:
+    label: A static rating to check against
+    when: spherical and (motion == "static" or given(static_load))
+    require: given(static_rating)
+    severity: warning
+    subject: static_rating
+    message: Without a static rating, the load at rest is not checked.
+    advice: Give the part or its static_rating.
+    source: page 40
+  high_static_load_for_elgotex:
+    label: Static load on ELGOTEX
+    require: p_static <= 180
+    severity: warning
+    subject: static_safety
+    message: At rest the specific load is {p_static}; above 180 N/mm^2 Schaeffler must check an ELGOTEX design.
+    advice: Take an ELGOGLIDE bush, or ask Schaeffler.
+    source: page 28
+  ring_screws:
+    label: Screws of a split outer ring
+    when: large_elgoglide
+    require: P0 <= C
+    severity: warning
+    subject: static_load
+    message: The load of {P0} is above {C}, the dynamic rating, for which the outer ring's screws are sized.
+    advice: Support the halves of the outer ring with clamping covers at the sides.
+    source: dimension table of GE..-DW
+    corrections:
+      - {printed: C1, used: The dynamic rating C, reason: The table has no rating C1.}

@@ -1,0 +1,142 @@
+# The two life equations, each written out with the factors that the matrix on page 55 selects.
+format: 1
+pack: schaeffler
+
+tables:
+  bearing_factors:
+    label: Specific plain bearing factor
+    source: page 52, table
+    by: [material]
+    gives: {K_L: {unit: 1, label: Specific plain bearing factor}}
+    rows:
+      - [[E40, E40-B], 1000]
+      - [E50, 2500]
+      - [[ELGOGLIDE, ELGOGLIDE-W11], 25000]
+      - [ELGOTEX, 7000]
+      - [[PTFE composite, PTFE film], 1000]
+      - [steel/steel, 30]
+      - [steel/bronze, 2.3]
+    otherwise: none
+
+rules:
+  L_h:
+    label: Nominal life of the face
+    unit: h
+    above: 0
+    valid: face_rated
+    empirical: true
+    source: page 52, with the factor matrix on page 55
+    cases:
+      - when: metal_pair
+        formula: K_L / v_calc * (K / p_calc) * f_p * f_v * f_theta * f_A * f_beta * f_dK * f_Hz
+        note: K / p is the printed C / P, with the floor on p.
+      - when: material in ["PTFE composite", "PTFE film"]
+        formula: K_L / pv_calc * f_p * f_v * f_pv * f_theta * f_A * f_Hz
+      - when: material == "E50"
+        formula: K_L / pv_calc * f_p * f_v * f_pv * f_theta * f_R * f_A
+      - when: metal_polymer and motion == "linear"
+        formula: K_L / pv_calc * f_p * f_v * f_pv * f_theta * f_R * f_W * f_A * f_L
+      - when: metal_polymer
+        formula: K_L / pv_calc * f_p * f_v * f_pv * f_theta * f_R * f_W * f_A
+      - when: motion == "linear"
+        formula: K_L / pv_calc * f_p * f_pv_star * f_theta * f_R * f_W * f_A * f_L
+      - when: material == "ELGOTEX"
+        formula: K_L / pv_calc * f_p * f_pv_star * f_theta * f_R * f_W * f_A * f_B * f_beta
+      - when: form == "bush"
+        formula: K_L / pv_calc * f_p * f_pv_star * f_theta * f_R * f_W * f_A * f_B * f_beta * f_Hz
+      - formula: K_L / pv_calc * f_p * f_pv_star * f_theta * f_A * f_alpha * f_beta * f_Hz
+    corrections:
+      - printed: The matrices on page 55 have surplus, missing and shifted marks, and set GE-SW and GE-AW beside PTFE composite.
+        used: The factors of the seven worked examples, and the marks shifted back for the other rows.
+        reason: The examples write out their equations, and both series are lined with ELGOGLIDE.
+      - printed: The example of ZWB607060 marks f_L and not f_beta.
+        used: f_beta and not f_L
+        reason: Page 55 and the example's own equation have it so.
+  face_cycles:
+    label: Nominal life of the face in turns or cycles
+    internal: true
+    formula: L_h * v_calc / cycle_path
+    source: page 52
+    note: This is all three printed conversions. Below the floor of v, the bearing slides the same distance in more hours.
+
+  flange_loaded:
+    label: The part has a flange under load
+    internal: true
+    formula: form == "flanged_bush" and axial_load > 0
+    source: page 51
+  bearing_rated:
+    label: The life equation holds for every loaded face
+    internal: true
+    source: page 51
+    cases:
+      - {when: not flange_loaded, formula: face_rated}
+      - {when: radial_load == 0, formula: face_rated_flange}
+      - formula: face_rated and face_rated_flange
+  life_flange:
+    label: Life of the flange
+    unit: h
+    above: 0
+    valid: flange_loaded
+    formula: L_h_flange
+    source: page 51
+  life_unserviced:
+    extend: true
+    valid: bearing_rated
+    source: pages 51 and 52
+    cases:
+      - {when: not flange_loaded, formula: L_h}
+      - {when: radial_load == 0, formula: life_flange}
+      - formula: min(L_h, life_flange)
+  life:
+    extend: true
+    valid: bearing_rated
+    source: page 52
+    cases:
+      - {when: relubrication_counts, formula: life_unserviced * f_NH * f_Nbeta}
+      - formula: life_unserviced
+  life_cycles:
+    label: Life in turns or cycles
+    above: 0
+    valid: bearing_rated
+    source: page 52
+    cases:
+      - {when: not flange_loaded, formula: face_cycles * life / L_h}
+      - {when: radial_load == 0, formula: face_cycles_flange}
+      - formula: min(face_cycles, face_cycles_flange)
+  friction_torque:
+    extend: true
+    cases:
+      - {when: flange_loaded, formula: face_torque + face_torque_flange}
+      - formula: face_torque
+
+groups:
+  flange:
+    label: Flange
+    source: page 51
+    when: flange_loaded
+    with: {face: '"flange"'}
+    repeat: [L_h, pv, face_cycles, face_torque, static_safety]
+    except: [no_motion, housing_overload, ring_screws, below_guide_ratio, high_static_load_for_elgotex,
+             low_load_for_elgoglide, high_load_for_w11, above_certified_load, pv_too_high_for_life]
+
+lists:
+  spectrum:
+    label: Load spectrum
+    source: page 53
+    combine:
+      life: sum(time_share) / sum(time_share / life)
+      life_unserviced: sum(time_share) / sum(time_share / life_unserviced)
+      life_cycles: sum(time_share * life_cycles / life) / sum(time_share / life)
+    greatest: [p, v, pv, friction_torque]
+
+checks:
+  older_method_applies:
+    label: A life without chart readings
+    when: unread(life) and covered_2008
+    require: known(life)
+    severity: note
+    subject: life
+    refer_to: ina-2008
+    message: The life waits for readings from HG 1's figures. The pack ina-2008 rates this bearing without any.
+    advice: Give the readings, or use ina-2008. It is an older model, and its life differs from HG 1's.
+    source: pages 56 to 68

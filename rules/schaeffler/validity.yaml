@@ -1,0 +1,141 @@
+# Where the life equations hold, and the values that they take below their range.
+# The upper limits are the materials' own, in schaeffler-parts.
+format: 1
+pack: schaeffler
+
+tables:
+  lower_limits:
+    label: Lower ends of the range of validity
+    source: page 50, table of validity
+    by: [material]
+    gives:
+      pv_min: {unit: N/mm^2*m/s, label: Least pv of the life equation}
+      p_min: {unit: N/mm^2, label: Least specific load of the life equation}
+    rows:
+      - [[E40, E40-B], 0.01, 0.01]
+      - [E50, 0.1, 0.01]
+      - [[ELGOGLIDE, ELGOGLIDE-W11], 0.005, 1]
+      - [ELGOTEX, 0.005, 1]
+      - [PTFE composite, 0.005, 1]
+      - [PTFE film, 0.002, 2]
+      - [[steel/steel, steel/bronze], 0.001, 1]
+    otherwise: none
+
+rules:
+  has_equation:
+    label: HG 1 has a life equation for the part and its motion
+    internal: true
+    source: page 49
+    formula: >-
+      not special_material and form != "slideway" and not large_elgoglide
+      and not (material == "steel/steel" and form == "axial_spherical") and not (material == "E50" and motion == "linear")
+  case_rated:
+    label: The method holds for the part, the motion and the surroundings
+    internal: true
+    formula: part_fits_case and has_equation and (not elgoglide or theta_low >= -40)
+    source: pages 49 and 50
+    note: A washer must also run without play, on a flat surface at least as large as itself.
+  face_in_range:
+    label: The face slides under a load, within the range of validity
+    internal: true
+    formula: face_within_limits and (not elgoglide or pv <= 6.9)
+    source: page 50, tables of validity
+  face_rated:
+    label: The life equation holds for the face
+    internal: true
+    formula: case_rated and face_in_range
+    source: page 51, figure 11
+
+  p_calc:
+    label: Specific load in the life equation
+    unit: N/mm^2
+    above: 0
+    valid: face_rated
+    formula: max(p, 1 [N/mm^2], p_min)
+    source: page 50, footnote 2 of the first table
+  v_calc:
+    label: Sliding speed in the life equation
+    unit: m/s
+    above: 0
+    valid: face_rated
+    formula: max(v, 0.001)
+    source: page 50, footnote 1 of the second table
+  pv_calc:
+    label: pv in the life equation
+    unit: N/mm^2*m/s
+    above: 0
+    valid: face_rated
+    formula: max(p_calc * v_calc, pv_min)
+    source: page 50, table of validity
+    note: HG 1 sets no floor for pv. Below its range the life is held to that at the lower end.
+
+checks:
+  no_life_equation:
+    label: A life equation for the part
+    when: motion != "static" and applies(listed_combination)
+    require: has_equation
+    severity: warning
+    subject: life
+    message: >-
+      HG 1 gives no life for this {form} in {material}. It leaves out GE-DW, GE-AX, strips, E50 in linear motion and the
+      special materials; their limits are still checked.
+    advice: Ask Schaeffler's engineering service for the life.
+    source: page 49; chapters on ELGOTEX-WA and on special materials
+  too_cold_for_life:
+    label: Lowest temperature of ELGOGLIDE's life equation
+    when: elgoglide and motion != "static" and theta_low >= theta_min
+    require: theta_low >= -40
+    subject: temperature
+    message: "{material} may run at {theta_low}, but its life equation holds only down to -40 degC."
+    advice: Ask Schaeffler for the life.
+    source: page 50, table of validity
+    corrections:
+      - printed: ELGOGLIDE from -40 degC on page 50, and from -50 degC in the product chapters.
+        used: -40 degC for the life equation, and -50 degC for the part.
+        reason: Page 50 gives the range of the equation, the chapters that of operation.
+  pv_too_high_for_life:
+    label: Greatest pv of ELGOGLIDE's life equation
+    when: elgoglide and motion != "static" and pv <= pv_max
+    require: pv <= 6.9
+    subject: pv
+    message: "{material} may run at a pv of {pv}, but its life equation holds only up to 6.9 N/mm^2*m/s."
+    advice: Take a larger bearing, or lower the speed.
+    source: page 50, table of validity
+    corrections:
+      - printed: ELGOGLIDE up to a pv of 6.9 on page 50, and of 7 in the chapter on its bushes.
+        used: 6.9 for the life equation, and 7 for the part.
+        reason: Page 50 gives the range of the equation, the chapter that of operation.
+  p_below_range:
+    label: Least specific load
+    when: face_rated
+    require: p >= p_min
+    severity: warning
+    subject: p
+    message: The specific load of {p} is below the method's range, which starts at {p_min}. The life is that at {p_calc}.
+    advice: A smaller bearing may do.
+    source: page 50, table of validity
+  pv_below_range:
+    label: Least pv
+    when: face_rated
+    require: pv >= pv_min
+    severity: warning
+    subject: pv
+    message: The pv of {pv} is below the method's range, which starts at {pv_min}. The life is that at {pv_calc}.
+    advice: Take the life as a rough guide; ageing and corrosion may end it first.
+    source: pages 49 and 50
+  p_floor:
+    label: Floor of the specific load
+    when: face_rated and p >= p_min
+    require: p >= 1
+    severity: note
+    subject: p
+    message: The specific load is only {p}; the life equation takes {p_calc} instead.
+    source: page 50, footnote 2 of the first table
+  v_floor:
+    label: Floor of the sliding speed
+    when: face_rated
+    require: v >= 0.001
+    severity: note
+    subject: v
+    message: The sliding speed is only {v}; the life equation takes {v_calc} instead.
+    source: page 50, footnote 1 of the second table
