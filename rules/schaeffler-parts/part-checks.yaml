@@ -112,10 +112,12 @@ rules:
 
   # The figures in a designation.
   part_size: {label: Bore in whole mm, internal: true, formula: "floor(bore / 1 [mm])", source: dimension tables}
-  part_bore_16ths: {label: Bore in 1/16 in, internal: true, formula: "round(16 * bore / 1 [in])", source: dimension table EGBZ}
+  part_bore_16ths:
+    {label: Bore in 1/16 in, internal: true, formula: "round(16 * bore / 1 [in])", source: dimension table EGBZ}
   part_width_16ths:
     {label: Width in 1/16 in, internal: true, formula: "round(16 * width / 1 [in])", source: dimension table EGBZ}
-  part_width_tenths: {label: Width in 1/10 mm, internal: true, formula: "round(width / 0.1 [mm])", source: dimension table EGF}
+  part_width_tenths:
+    {label: Width in 1/10 mm, internal: true, formula: "round(width / 0.1 [mm])", source: dimension table EGF}
   part_thickness_tenths:
     label: Nominal thickness in 1/10 mm
     internal: true

@@ -104,7 +104,12 @@ inputs:
     hint: Of the standard group.
     source: dimension tables
   radial_clearance_c2_min:
-    {label: "Least radial clearance, group C2", section: Bearing, unit: mm, min: 0, optional: true, source: dimension tables}
+    label: Least radial clearance, group C2
+    section: Bearing
+    unit: mm
+    min: 0
+    optional: true
+    source: dimension tables
   radial_clearance_c2_max:
     label: Greatest radial clearance, group C2
     section: Bearing
@@ -113,7 +118,12 @@ inputs:
     optional: true
     source: dimension tables
   radial_clearance_c3_min:
-    {label: "Least radial clearance, group C3", section: Bearing, unit: mm, min: 0, optional: true, source: dimension tables}
+    label: Least radial clearance, group C3
+    section: Bearing
+    unit: mm
+    min: 0
+    optional: true
+    source: dimension tables
   radial_clearance_c3_max:
     label: Greatest radial clearance, group C3
     section: Bearing

@@ -156,8 +156,8 @@ parts:
     every: {form: bush, series: EGBZ, material: E40, seal: open}
     columns: {bore: mm, outside_diameter: mm, width: mm, dynamic_rating: N, static_rating: N, mass: g}
     corrections:
-      - {part: EGBZ1610-E40, column: width, printed: 1/2 in, reason: "15.88 mm, the designation and the ratings give 5/8 in."}
-      - {part: EGBZ2408-E40, column: width, printed: 1 1/2 in, reason: "12.70 mm, the designation and the ratings give 1/2 in."}
+      - {part: EGBZ1610-E40, column: width, printed: 1/2 in, reason: The designation and 15.88 mm give 5/8 in.}
+      - {part: EGBZ2408-E40, column: width, printed: 1 1/2 in, reason: The designation and 12.7 mm give 1/2 in.}
       - part: EGBZ1816-E40
         column: static_rating
         printed: 183000
