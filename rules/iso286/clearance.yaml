@@ -41,11 +41,17 @@ rules:
     note: On the diameter, at assembly temperature. A negative clearance is an interference.
     source: definition
 
+  own_bore:
+    label: The case states the bore as fitted
+    unit: yes/no
+    internal: true
+    formula: given(fitted_bore_min) or given(fitted_bore_max)
+    source: definition
   own_fits:
     label: The case states a tolerance of its own
     unit: yes/no
     internal: true
-    formula: own_shaft or own_housing or given(fitted_bore_min) or given(fitted_bore_max)
+    formula: own_shaft or own_housing or own_bore
     source: definition
   pressed_in:
     label: The bearing is a bush

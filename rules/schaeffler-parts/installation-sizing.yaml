@@ -1,0 +1,102 @@
+# Sizing the bore of a fitted E40 bush with a mandrel (page 304).
+format: 1
+pack: schaeffler-parts
+
+inputs:
+  bore_growth:
+    label: Growth of the bore by sizing
+    section: Installation
+    unit: mm
+    min: 0
+    optional: true
+    hint: For a fitted E40 bush. Left out, the bush is not sized.
+    aliases: [Kalibrierung]
+    source: page 304
+
+tables:
+  sizing_mandrels:
+    label: Sizing mandrel
+    source: page 304, table
+    note: A guide, for a steel housing.
+    by: [sized_by]
+    valid: sized_by > 0
+    gives:
+      sizing_oversize: {unit: mm, label: Excess of the sizing mandrel over the fitted bore, min: 0}
+    interpolate: sized_by
+    otherwise: ask
+    hint: The table covers a growth of 0.02 to 0.04 mm. Find the mandrel by trial.
+    rows:
+      - [0.02, 0.06]
+      - [0.03, 0.08]
+      - [0.04, 0.10]
+
+  sized_lives:
+    label: Life of a sized bush
+    source: page 304, table
+    note: A guide, for dry running. A growth between two printed ones takes the factor of the greater.
+    by: [sized_by]
+    gives:
+      listed_sizing_factor: {unit: 1, label: Share of the life that is left, internal: true}
+    otherwise: none
+    rows:
+      - ["(0..0.02]", 0.8]
+      - ["(0.02..0.03]", 0.6]
+      - ["(0.03..0.04]", 0.3]
+
+rules:
+  sizable:
+    label: An E40 bush, which may be sized
+    unit: yes/no
+    internal: true
+    formula: pressed_in and material in ["E40", "E40-B"]
+    source: page 304
+  sized_by:
+    label: Growth of the bore that counts
+    unit: mm
+    internal: true
+    source: page 304
+    cases:
+      - {when: given(bore_growth) and sizable, formula: bore_growth}
+      - formula: 0
+  sizing_limit: {label: Greatest growth by sizing, unit: mm, internal: true, formula: 0.04, source: "page 304, table"}
+  f_sizing:
+    label: Share of the life that is left after sizing
+    above: 0
+    max: 1
+    valid: metal_polymer
+    source: page 304, table
+    cases:
+      - {when: sized_by <= 0 or face == "flange", formula: 1}
+      - formula: listed_sizing_factor
+  sizing_mandrel_diameter:
+    label: Diameter of the sizing mandrel for a bush of mean size
+    unit: mm
+    formula: (fitted_bore_min + fitted_bore_max) / 2 - sized_by + sizing_oversize
+    source: page 304, table
+
+checks:
+  not_sizable:
+    label: A bush that may be sized
+    when: given(bore_growth) and bore_growth > 0
+    require: sizable
+    subject: bore_growth
+    message: HG 1 describes sizing only for bushes of E40 and E40-B.
+    advice: Narrow the clearance with closer limits on shaft and housing.
+    source: page 304
+  sized_too_far:
+    label: Amount of sizing
+    when: given(bore_growth)
+    require: sized_by <= sizing_limit
+    subject: bore_growth
+    message: The bore is sized by {sized_by}; HG 1's figures end at {sizing_limit}.
+    advice: Correct the clearance at the shaft or the housing instead.
+    source: page 304, table
+  bore_sized:
+    label: Life of a sized bush
+    when: given(bore_growth) and known(f_sizing)
+    require: f_sizing >= 1
+    severity: warning
+    subject: f_sizing
+    message: Sizing cuts the life of the bore to about {f_sizing} of that of a bush as supplied.
+    advice: Size a bush only if closer limits on shaft and housing will not do. Only a trial gives the true loss.
+    source: page 304
