@@ -175,6 +175,15 @@ part_checks:
       The collar ({collar_diameter}) and the pitch circle ({pitch_circle_diameter}) must lie in that order between the
       bore ({bore}) and the outside diameter ({outside_diameter}).
     source: section 8.3
+  rim_fits_pitch_circle:
+    label: A flanged washer is 10 mm larger than its pitch circle
+    when: series == "BS"
+    column: outside_diameter
+    expect: pitch_circle_diameter + 10 [mm]
+    within: [1, 1]
+    allowance: 0.5
+    severity: warning
+    source: section 8.3
   usable_width_lies_inside:
     label: A strip's usable width is within its overall width
     when: series == "strip"

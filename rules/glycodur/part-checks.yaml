@@ -172,17 +172,18 @@ part_checks:
     expect: part_static_pressure * part_area
     within: [0.88, 1.07]
     source: table 1.2.1
+  # A flange's ratings scatter less, so their lower bound is closer.
   axial_dynamic_rating_fits_area:
     label: The flange's dynamic rating is K times its area
     column: axial_dynamic_rating
     expect: part_dynamic_pressure * part_flange_area
-    within: [0.88, 1.07]
+    within: [0.92, 1.07]
     source: tables 2.4.1 and 6.3.1
   axial_static_rating_fits_area:
     label: The flange's static rating is the permitted static load times its area
     column: axial_static_rating
     expect: part_static_pressure * part_flange_area
-    within: [0.88, 1.07]
+    within: [0.92, 1.07]
     source: tables 1.2.1 and 6.3.1
 
   # The ratio of the two ratings is the sharper test: sound rows keep it within 3 %. The area tells which is at fault.
