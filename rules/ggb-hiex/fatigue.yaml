@@ -90,6 +90,7 @@ checks:
     require: motion != "oscillating"
     severity: note
     subject: swing_angle
-    message: A swing shorter than the pitch of the grease pockets can in time wear their pattern into the mating surface.
+    message: >-
+      A swing shorter than the pitch of the grease pockets can in time wear their pattern into the mating surface.
     advice: For such swings GGB suggests its material DS.
     source: section 4.7

@@ -129,6 +129,7 @@ checks:
     require: not in_fluid
     severity: note
     subject: life
-    message: The life is that of area 1 of figure 7. Check there that {p} at {v} is not in area 4, where wear can be high.
+    message: >-
+      The life is that of area 1 of figure 7. Check there that {p} at {v} is not in area 4, where wear can be high.
     advice: In area 4, take a lining without pockets, add oil grooves and finish the shaft to under Ra 0.05 µm.
     source: section 4.6 and figure 7

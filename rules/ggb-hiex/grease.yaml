@@ -8,7 +8,8 @@ inputs:
     section: Surroundings
     min: 0
     default: 0
-    hint: The handbook's R. Each one comes after the relubrication interval or, with none stated, the regreasing interval.
+    hint: >-
+      The handbook's R. Each one comes after the relubrication interval or, with none stated, the regreasing interval.
     source: section 5.8
 
 charts:
@@ -141,7 +142,8 @@ checks:
     require: relubrication_interval <= regrease_interval
     severity: warning
     subject: relubrication_interval
-    message: Regreasing every {relubrication_interval} comes too late and adds no life; it is due every {regrease_interval}.
+    message: >-
+      Regreasing every {relubrication_interval} comes too late and adds no life; it is due every {regrease_interval}.
     advice: Regrease more often, or take a larger bearing.
     source: equation 5.8.5 and section 4.7
   regreasings_not_counted:

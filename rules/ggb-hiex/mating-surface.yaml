@@ -61,7 +61,8 @@ checks:
     require: hardness_hb >= hardness_hb_min
     severity: warning
     subject: hardness_hb
-    message: With abrasive dirt or for more than {soft_shaft_life_max}, {hardness_hb} HB is short of {hardness_hb_min} HB.
+    message: >-
+      With abrasive dirt or for more than {soft_shaft_life_max}, {hardness_hb} HB is short of {hardness_hb_min} HB.
     advice: Harden the mating surface.
     source: section 6.3
   unsealed_in_dirt:

@@ -46,7 +46,8 @@ checks:
     severity: warning
     subject: medium
     message: The handbook does not rate HI-EX in {medium}.
-    advice: Soak a sample for 2 to 3 days at 15 to 20 K above the operating temperature; its wall and surface must not change.
+    advice: >-
+      Soak a sample for 2 to 3 days at 15 to 20 K above the operating temperature; its wall and surface must not change.
     source: table 2 and section 4.2
   medium_hotter_than_rated:
     label: Temperature of the medium
@@ -55,5 +56,6 @@ checks:
     severity: note
     subject: medium
     message: The resistance to {medium} is rated at {resistance_temperature}, not at {temperature}.
-    advice: Soak a sample for 2 to 3 days at 15 to 20 K above the operating temperature; its wall and surface must not change.
+    advice: >-
+      Soak a sample for 2 to 3 days at 15 to 20 K above the operating temperature; its wall and surface must not change.
     source: table 2 and section 4.2

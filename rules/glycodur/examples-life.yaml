@@ -53,8 +53,8 @@ examples:
     verdict: pass
 
   - name: AB above a pv of 1
-    given: {material: GLYCODUR AB, form: bush, bore: 20, width: 20, dynamic_rating: 46500, radial_load: 3100, motion: rotating,
-            speed: 150, temperature: 20, roughness_ra: 0.2}
+    given: {material: GLYCODUR AB, form: bush, bore: 20, dynamic_rating: 46500, radial_load: 3100, motion: rotating,
+            speed: 150, temperature: 20, roughness_ra: 0.2, width: 20}
     expect: {exponent: 3, life: 890.49, lubrication_hole: 3}
 
   - name: The least pv of A

@@ -107,6 +107,8 @@ checks:
     require: swing_angle >= 360
     severity: warning
     subject: load_zone
-    message: The life counts on a load that travels right round the bearing, but a swing of {swing_angle} does not take it there.
+    message: >-
+      The life counts on a load that travels right round the bearing, but a swing of {swing_angle} does not take it
+      there.
     advice: Unless the load itself turns, state load_zone=point.
     source: sections 2.9 and 2.14

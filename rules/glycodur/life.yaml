@@ -26,7 +26,9 @@ tables:
       - [[GLYCODUR A, GLYCODUR AB], "> 1", 3]
     otherwise: none
     corrections:
-      - {printed: The worked example quotes a pv of 0.05., used: "0.031", reason: "Its own p and v give that, and it uses them."}
+      - printed: The worked example quotes a pv of 0.05.
+        used: "0.031"
+        reason: Its own p and v give that, and its life equation uses them.
   pv_floors:
     label: Least pv of the life equation
     source: section 2.3

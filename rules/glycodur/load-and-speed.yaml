@@ -25,7 +25,9 @@ rules:
   v:
     extend: true
     source: section 2.5
-    note: The catalogue's constant of 5.82e-7 is this geometry, rounded. Its angle β is half the swing, or 90 deg in rotation.
+    note: >-
+      The catalogue's constant of 5.82e-7 is this geometry, rounded. Its angle β is half the swing, or 90 deg in
+      rotation.
     cases:
       - {when: motion == "static", formula: 0}
       - {when: motion == "rotating", formula: pi * sliding_diameter * speed}

@@ -73,7 +73,8 @@ checks:
       "nitrocarburised_steel", "stainless_steel", "hard_chrome", "nickel_plated"]
     severity: warning
     subject: mating_material
-    message: The catalogue speaks of steel, bare or plated with chrome or nickel; the life has no factor for {mating_material}.
+    message: >-
+      The catalogue speaks of steel, bare or plated with chrome or nickel; the life has no factor for {mating_material}.
     advice: Take one of those, or ask the maker.
     source: section 2.12
   unsealed_in_dirt:

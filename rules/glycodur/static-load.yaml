@@ -52,6 +52,7 @@ checks:
     when: material_covered and load_at_rest > 0
     require: load_at_rest <= static_capacity
     subject: static_safety
-    message: The load at rest of {load_at_rest} is above the {static_capacity} that the bearing carries at {temperature}.
+    message: >-
+      The load at rest of {load_at_rest} is above the {static_capacity} that the bearing carries at {temperature}.
     advice: Take a larger bearing, or cool it.
     source: section 2.7

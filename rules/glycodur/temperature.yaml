@@ -51,7 +51,8 @@ checks:
     when: given(brief_temperature)
     require: brief_temperature <= brief_temperature_max
     subject: temperature
-    message: The peak of {brief_temperature} is above the {brief_temperature_max} that {material} stands for short periods.
+    message: >-
+      The peak of {brief_temperature} is above the {brief_temperature_max} that {material} stands for short periods.
     advice: Cool the bearing, or take another material.
     source: section 2.10
   too_cold:
