@@ -109,6 +109,7 @@ rules:
       - {when: form == "bush", formula: bore * width}
       - {when: form == "flanged_bush", formula: bore * (width - flange_radius - flange_thickness)}
       - {when: form == "thrust_washer", formula: pi / 4 * (outside_diameter^2 - bore^2)}
+      - {when: form == "slideway" and given(usable_width), formula: length * usable_width}
       - {when: form == "slideway", formula: length * width, note: HG 1 prints no area for a strip; this is its whole face.}
       - none: A spherical bearing goes by its rating.
   C:

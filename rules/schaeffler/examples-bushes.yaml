@@ -136,6 +136,12 @@ examples:
     missing: [f_theta]
     verdict: undecided
 
+  - name: A sized bush
+    given: {form: bush, material: E40, bore: 30, width: 30, radial_load: 9000, motion: rotating, speed: 50,
+      temperature: 40, mating_material: stainless_steel, roughness_rz: 2, bore_growth: 0.03}
+    expect: {life: 731.9}
+    violates: [bore_sized]
+
   - name: A cold start
     given: {form: bush, material: E40, bore: 30, width: 30, radial_load: 9000, motion: rotating, speed: 50,
       temperature: 40, mating_material: stainless_steel, roughness_rz: 2, min_temperature: -30}

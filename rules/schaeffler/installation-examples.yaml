@@ -54,7 +54,8 @@ examples:
   - name: An angular contact bearing has fits and no radial clearance
     given: {part: GE50-SX}
     expect:
-      {housing_fit: M7, shaft_fit: n6, clearance_min: none, paired_axial_play: 0.1, shaft_roundness: 8, housing_parallelism: 19}
+      {housing_fit: M7, shaft_fit: n6, clearance_min: none, paired_axial_play: 0.1,
+       shaft_roundness: 8, housing_parallelism: 19}
   - name: A rod end loses clearance only to its shaft
     given: {part: GIR25-DO}
     expect: {housing_fit: none, shaft_fit: m6, clearance_min: 0.014959, clearance_max: 0.094312}

@@ -26,6 +26,7 @@ rules:
     valid: face_rated
     empirical: true
     source: page 52, with the factor matrix on page 55
+    note: f_sizing is not in the printed equation. It is the loss of life of a sized E40 bush (page 304), and otherwise 1.
     cases:
       - when: metal_pair
         formula: K_L / v_calc * (K / p_calc) * f_p * f_v * f_theta * f_A * f_beta * f_dK * f_Hz
@@ -35,9 +36,9 @@ rules:
       - when: material == "E50"
         formula: K_L / pv_calc * f_p * f_v * f_pv * f_theta * f_R * f_A
       - when: metal_polymer and motion == "linear"
-        formula: K_L / pv_calc * f_p * f_v * f_pv * f_theta * f_R * f_W * f_A * f_L
+        formula: K_L / pv_calc * f_p * f_v * f_pv * f_theta * f_R * f_W * f_A * f_L * f_sizing
       - when: metal_polymer
-        formula: K_L / pv_calc * f_p * f_v * f_pv * f_theta * f_R * f_W * f_A
+        formula: K_L / pv_calc * f_p * f_v * f_pv * f_theta * f_R * f_W * f_A * f_sizing
       - when: motion == "linear"
         formula: K_L / pv_calc * f_p * f_pv_star * f_theta * f_R * f_W * f_A * f_L
       - when: material == "ELGOTEX"
