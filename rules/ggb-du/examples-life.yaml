@@ -119,10 +119,10 @@ examples:
     verdict: pass
 
   - name: The bore governs, and only the bore is burnished
-    given: {form: flanged_bush, bore: 20, width: 15, flange_diameter: 30, radial_load: 2000, axial_load: 150,
+    given: {form: flanged_bush, bore: 20, width: 15, flange_diameter: 30, radial_load: 2000, axial_load: 100,
             motion: rotating, speed: 25, temperature: 25, mating_material: carbon_steel, bore_finish: bored,
             finish_depth: 0.025}
-    expect: {life_bore: 1888.2, life_flange: 1391.9, life: 1391.9}
+    expect: {life_bore: 1888.2, life_flange: 2233, life: 1888.2}
     violates: [bore_reworked]
 
   - name: The flange fatigues first

@@ -6,5 +6,5 @@ description: >-
   Table numbers are those of the English edition. Where the German edition differs, the entry says so. The handbook
   writes U for the sliding speed v, and N for the mean speed of rotation.
 publication: GGB DU and DU-B handbook (2009)
-uses: [common]
+uses: [common, iso286]
 outputs: [p, v, pv, life]
