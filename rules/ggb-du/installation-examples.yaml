@@ -16,7 +16,9 @@ examples:
     expect: {shaft_fit: h8, clearance_min: 0.020, clearance_max: 0.201}
   - name: An inch bush has its own limits
     given: {part: 16DU16}
-    expect: {shaft_fit: none, housing_fit: none, wall_min: 1.5621, wall_max: 1.59258, clearance_min: 0.00254, clearance_max: 0.11938}
+    expect:
+      {shaft_fit: none, housing_fit: none, wall_min: 1.5621, wall_max: 1.59258,
+       clearance_min: 0.00254, clearance_max: 0.11938}
   - name: A bore of 5 inches is not a metric 127 mm
     given: {part: 80DU48}
     expect: {shaft_fit: none, clearance_min: 0.00508, clearance_max: 0.2413}

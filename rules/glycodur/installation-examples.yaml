@@ -32,7 +32,8 @@ examples:
     violates: [no_clearance]
   - name: A close shaft binds only when warm
     given:
-      {material: GLYCODUR F, form: bush, bore: 20, shaft_upper_deviation: -12 µm, shaft_lower_deviation: -25 µm, temperature: 70}
+      {material: GLYCODUR F, form: bush, bore: 20, shaft_upper_deviation: -12 µm,
+       shaft_lower_deviation: -25 µm, temperature: 70}
     expect: {clearance_min: 0.002, operating_clearance_min: -0.002}
     violates: [no_clearance_hot]
   - name: A G7 housing is loose

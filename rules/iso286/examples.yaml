@@ -5,7 +5,8 @@ examples:
   - name: A running fit, 50 H7/f7
     given: {bore: 50, housing_fit: H7, shaft_fit: f7}
     expect:
-      {shaft_min: 49.95, shaft_max: 49.975, housing_min: 50, housing_max: 50.025, clearance_min: 0.025, clearance_max: 0.075}
+      {shaft_min: 49.95, shaft_max: 49.975, housing_min: 50, housing_max: 50.025,
+       clearance_min: 0.025, clearance_max: 0.075}
     tolerance: 1e-7
     missing: []
     verdict: pass

@@ -80,7 +80,8 @@ rules:
     formula: pressed_in and applies(listed_combination)
     source: page 101
   metric_bush:
-    {label: A metric bush, unit: yes/no, internal: true, formula: schaeffler_bush and not bore_is_inch_size, source: page 101}
+    {label: A metric bush, unit: yes/no, internal: true, formula: schaeffler_bush and not bore_is_inch_size,
+     source: page 101}
   radial_rings:
     label: A radial spherical bearing, alone or in a rod end
     unit: yes/no

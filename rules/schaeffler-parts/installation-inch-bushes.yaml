@@ -60,10 +60,12 @@ rules:
   housing_min:
     extend: true
     cases:
-      - {when: listed_inch_bush and not applies(housing_lower_deviation), formula: inch_housing_min, source: "page 84, table"}
+      - {when: listed_inch_bush and not applies(housing_lower_deviation), formula: inch_housing_min,
+         source: "page 84, table"}
       - formula: housing_diameter + housing_lower_deviation
   housing_max:
     extend: true
     cases:
-      - {when: listed_inch_bush and not applies(housing_upper_deviation), formula: inch_housing_max, source: "page 84, table"}
+      - {when: listed_inch_bush and not applies(housing_upper_deviation), formula: inch_housing_max,
+         source: "page 84, table"}
       - formula: housing_diameter + housing_upper_deviation
