@@ -47,8 +47,8 @@ rules:
 
 checks:
   bore_reworked:
-    label: Work on the bore
-    when: form in ["bush", "flanged_bush"] and motion != "static"
+    label: Burnishing or machining factor
+    when: form in ["bush", "flanged_bush"] and motion != "static" and (bore_finish != "as_supplied" or given(a_C))
     require: a_C >= 1
     severity: warning
     subject: a_C

@@ -89,7 +89,7 @@ checks:
     advice: Lower the speed or the diameter. Otherwise ask GGB, and run the bearing in with short runs that grow longer.
     source: section 3.4 and table 5
   pv_limit:
-    label: pv
+    label: Load times speed, pv
     when: motion != "static"
     require: pv <= pv_max
     subject: pv
@@ -97,14 +97,14 @@ checks:
     advice: Widen the face, or lower the load or the speed. A larger bore alone leaves the pv of a bush as it is.
     source: section 3.5 and table 5
   static_overload:
-    label: Static load
+    label: Specific load at rest
     require: p_static <= p_static_max
     subject: static_safety
     message: At rest the {face} carries {p_static}; {material} allows {p_static_max}.
     advice: Take a larger bearing. DU carries more at rest than DUB.
     source: table 2
   dynamic_load_at_rest:
-    label: Changing load at rest
+    label: Changing specific load at rest
     when: motion == "static" and dynamic_load
     require: p <= p_lim_dynamic
     severity: warning

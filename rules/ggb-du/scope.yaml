@@ -83,7 +83,7 @@ checks:
     advice: Add a bush and rate it separately, or take a flanged bush.
     source: section 3.2
   tilt:
-    label: Tilting
+    label: Tilt angle
     when: form_covered
     require: tilt_angle == 0
     subject: tilt_angle
@@ -99,7 +99,7 @@ checks:
     message: A bearing at rest does not wear, so it has no life; it is checked for its static load.
     source: table 2
   no_load:
-    label: A load to wear the bearing
+    label: Load above zero
     when: motion != "static"
     require: radial_load > 0 or axial_load > 0
     severity: warning
@@ -108,7 +108,7 @@ checks:
     advice: Give the real load, however small, such as the weight of the shaft.
     source: section 3.8
   no_speed:
-    label: A motion to wear the bearing
+    label: Sliding speed above zero
     when: motion != "static"
     require: v > 0
     severity: warning

@@ -68,7 +68,7 @@ rules:
 
 checks:
   long_bush:
-    label: Width against bore
+    label: Width against twice the bore
     require: width <= width_limit
     severity: warning
     subject: width

@@ -41,7 +41,7 @@ rules:
 
 checks:
   mating_area_too_small:
-    label: Mating surface of a slideway
+    label: Mating area of a slideway
     when: given(mating_area) and form == "slideway"
     require: mating_area >= length * width
     subject: mating_area

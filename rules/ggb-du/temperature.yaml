@@ -126,7 +126,7 @@ checks:
     message: The temperature of {lowest_temperature} is below the {T_min} that {material} allows.
     source: table 1
   ptfe_fumes:
-    label: Fumes from hot PTFE
+    label: Temperature for PTFE fumes
     when: material_covered
     require: temperature <= 250
     severity: warning

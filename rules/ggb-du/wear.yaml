@@ -64,7 +64,7 @@ rules:
 
 checks:
   no_wear_life:
-    label: Result of the life equation
+    label: Wear life above zero
     require: wear_equation > 0
     subject: life
     message: The life equation gives {wear_equation} for the {face}, which is no life at all.
@@ -79,7 +79,7 @@ checks:
     message: The bush swings rather than rotates, so the load counts as dynamic but does not double the life constant.
     source: equations 3.8.9 and 3.8.10
   debris_grooves:
-    label: Grooves for wear debris
+    label: Specific load without debris grooves
     when: form == "thrust_washer" and lubrication == "dry" and motion != "static"
     require: p <= 35
     severity: warning
