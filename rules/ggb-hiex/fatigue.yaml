@@ -77,7 +77,7 @@ checks:
     source: section 5.8
   fatigue_at_rest:
     label: Fatigue at rest
-    when: motion == "static"
+    when: form_covered and motion == "static"
     require: not dynamic_load
     severity: warning
     subject: load_type

@@ -29,19 +29,26 @@ rules:
     internal: true
     formula: in_scope and wears and p <= p_max and p <= p_overload and temperature_in_range and grease_in_range
     source: sections 4.2, 5.1, 5.2 and 5.8
-  L_H:
-    label: Wear life with no regreasing
+  basic_life:
+    label: Wear life before the correction factors
     unit: h
     above: 0
     valid: life_equation_holds
     empirical: true
     source: sections 4.6 and 5.8
     cases:
-      - {when: not in_fluid and ePU <= 1, formula: 3000 / ePU * a_Q * a_T * a_S, source: equation 5.8.3}
-      - {when: not in_fluid, formula: 3000 / ePU^2.4 * a_Q * a_T * a_S, source: equation 5.8.4}
-      - {when: ePU_per_eta <= 0.2, formula: 2250 / ePU_per_eta^0.5 * a_Q * a_T * a_S, source: equation 4.6.1}
-      - {when: ePU_per_eta <= 1, formula: 1000 / ePU_per_eta * a_Q * a_T * a_S, source: equation 4.6.2}
-      - {formula: 1000 / ePU_per_eta^2 * a_Q * a_T * a_S, source: equation 4.6.3}
+      - {when: not in_fluid and ePU <= 1, formula: 3000 / ePU, source: equation 5.8.3}
+      - {when: not in_fluid, formula: 3000 / ePU^2.4, source: equation 5.8.4}
+      - {when: ePU_per_eta <= 0.2, formula: 2250 / ePU_per_eta^0.5, source: equation 4.6.1}
+      - {when: ePU_per_eta <= 1, formula: 1000 / ePU_per_eta, source: equation 4.6.2}
+      - {formula: 1000 / ePU_per_eta^2, source: equation 4.6.3}
+  L_H:
+    label: Wear life with no regreasing
+    unit: h
+    above: 0
+    valid: life_equation_holds
+    formula: basic_life * a_Q * a_T * a_S
+    source: equations 5.8.3, 5.8.4 and 4.6.1 to 4.6.3
     corrections:
       - printed: The first worked example gives 434 h, from an ePU that it prints as 1.328 and as 1.382.
         used: 420 h, from an ePU of 1.385.

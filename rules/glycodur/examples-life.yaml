@@ -101,6 +101,13 @@ examples:
     violates: [specific_load_flange, pv_range_flange]
     verdict: fail
 
+  - name: An overloaded flange leaves no life to wait for
+    given: {material: GLYCODUR F, form: flanged_bush, bore: 20, radial_load: 2000, motion: rotating, speed: 50,
+            temperature: 20, roughness_ra: 0.2, flange_diameter: 30, axial_dynamic_rating: 17300, axial_load: 20000}
+    expect: {life: none}
+    violates: [specific_load_flange, pv_range_flange]
+    verdict: fail
+
   - name: An alternating load is rated at its peak
     given: {material: GLYCODUR F, form: bush, bore: 20, dynamic_rating: 30500, radial_load: 3050, motion: rotating,
             speed: 50, temperature: 20, roughness_ra: 0.2, load_type: alternating}

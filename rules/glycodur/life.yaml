@@ -86,7 +86,7 @@ rules:
     label: Wear life
     unit: h
     above: 0
-    valid: method_applies
+    valid: method_applies and v <= v_max and (not flange_loaded or life_equation_holds_flange)
     source: section 2.3
     cases:
       - {when: not flange_loaded, formula: G_h}

@@ -84,6 +84,6 @@ checks:
     require: p <= p_range_I and v <= v_max
     severity: warning
     subject: pv
-    message: "{p} at {v} is beyond what {material} takes dry, and the catalogue gives no limit with a lubricant."
+    message: At {v} this load is beyond what {material} takes dry; the catalogue gives no limit with a lubricant.
     advice: Ask the maker, or prove it in a trial.
     source: table 1.2.1 and section 2.2

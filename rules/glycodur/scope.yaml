@@ -77,7 +77,7 @@ checks:
   axial_load_not_carried:
     label: Direction of the load
     when: not takes_axial_load
-    require: axial_load <= 0
+    require: axial_load == 0
     subject: axial_load
     message: A {form} has no face for the axial load of {axial_load}.
     advice: Take a flanged bush, or add a thrust washer and rate it on its own.
@@ -85,7 +85,7 @@ checks:
   radial_load_not_carried:
     label: Direction of the load
     when: not takes_radial_load
-    require: radial_load <= 0
+    require: radial_load == 0
     subject: radial_load
     message: A {form} has no face for the radial load of {radial_load}.
     advice: Take a flanged bush, or add a bush and rate it on its own.
@@ -93,7 +93,7 @@ checks:
   tilt:
     label: Tilt
     when: form_covered
-    require: tilt_angle <= 0
+    require: tilt_angle == 0
     subject: tilt_angle
     message: A {form} cannot follow a tilt of {tilt_angle}.
     advice: Take a spherical bearing.
