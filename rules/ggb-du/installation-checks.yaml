@@ -33,7 +33,7 @@ checks:
     advice: Take a smaller shaft, or the handbook's fits.
     source: section 6
   loose_in_housing:
-    label: Press fit
+    label: Housing bore for a press fit
     when: own_housing and known(housing_max) and known(press_fit_limit)
     require: housing_max <= press_fit_limit
     severity: warning

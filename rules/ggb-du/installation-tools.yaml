@@ -72,7 +72,7 @@ rules:
 
 checks:
   sizing_not_rated:
-    label: Life of a sized bush
+    label: Factor a_C of a sized bush
     when: given(bore_growth) and known(a_C) and bore_growth > 0
     require: a_C < 1
     subject: bore_growth

@@ -16,6 +16,7 @@ tables:
   standard_bushes:
     label: Standard metric bushes
     source: sections 8.1, 8.2, 8.5 and 8.6
+    note: The clearance at 120 mm was not legible; it follows from the listed fitted bore and shaft.
     by: [bore]
     valid: metric_bush
     gives:

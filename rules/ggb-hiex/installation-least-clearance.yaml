@@ -33,7 +33,7 @@ rules:
 
 checks:
   clearance_below_required:
-    label: Clearance that the duty needs
+    label: Least clearance for the duty
     when: known(required_clearance) and known(clearance_min)
     require: clearance_min >= required_clearance
     severity: warning

@@ -36,7 +36,7 @@ inputs:
     above: -1
     below: 1
     optional: true
-    hint: From the nominal size, such as -25 µm. State it where the tables lack the class or the size.
+    hint: Such as -25 µm, where the tables lack the class or the size. A shaft's class is in small letters.
     source: ISO tolerances
     default:
       cases:
@@ -50,7 +50,7 @@ inputs:
     above: -1
     below: 1
     optional: true
-    hint: From the nominal size, such as -25 µm. State it where the tables lack the class or the size.
+    hint: Such as -25 µm, where the tables lack the class or the size. A shaft's class is in small letters.
     source: ISO tolerances
     default:
       cases:
@@ -64,7 +64,7 @@ inputs:
     above: -1
     below: 1
     optional: true
-    hint: From the nominal size, such as -25 µm. State it where the tables lack the class or the size.
+    hint: Such as 25 µm, where the tables lack the class or the size. A housing's class is in capitals.
     source: ISO tolerances
     default:
       cases:
@@ -77,7 +77,7 @@ inputs:
     above: -1
     below: 1
     optional: true
-    hint: From the nominal size, such as -25 µm. State it where the tables lack the class or the size.
+    hint: Such as 25 µm, where the tables lack the class or the size. A housing's class is in capitals.
     source: ISO tolerances
     default:
       cases:
@@ -116,37 +116,47 @@ rules:
     formula: housing_diameter + housing_upper_deviation
     source: ISO tolerances
 
+  own_shaft_limits:
+    label: The case states a deviation or a limit of the shaft
+    unit: yes/no
+    internal: true
+    formula: given(shaft_upper_deviation) or given(shaft_lower_deviation) or given(shaft_min) or given(shaft_max)
+    publication: Tribolex
+    source: definition
   own_shaft:
     label: The case states the shaft's tolerance
     unit: yes/no
     internal: true
-    formula: >-
-      given(shaft_fit) or given(shaft_upper_deviation) or given(shaft_lower_deviation)
-      or given(shaft_min) or given(shaft_max)
+    formula: given(shaft_fit) or own_shaft_limits
+    publication: Tribolex
+    source: definition
+  own_housing_limits:
+    label: The case states a deviation or a limit of the housing
+    unit: yes/no
+    internal: true
+    formula: given(housing_upper_deviation) or given(housing_lower_deviation) or given(housing_min) or given(housing_max)
     publication: Tribolex
     source: definition
   own_housing:
     label: The case states the housing's tolerance
     unit: yes/no
     internal: true
-    formula: >-
-      given(housing_fit) or given(housing_upper_deviation) or given(housing_lower_deviation)
-      or given(housing_min) or given(housing_max)
+    formula: given(housing_fit) or own_housing_limits
     publication: Tribolex
     source: definition
 
 checks:
   shaft_limits_reversed:
-    label: Order of the shaft's limits
-    when: own_shaft and known(shaft_min) and known(shaft_max)
+    label: Lower limit of the shaft
+    when: own_shaft_limits and known(shaft_min) and known(shaft_max)
     require: shaft_min <= shaft_max
     subject: shaft_fit
     message: The shaft's lower limit of {shaft_min} lies above its upper limit of {shaft_max}.
     advice: State both deviations, each with its sign.
     source: ISO tolerances
   housing_limits_reversed:
-    label: Order of the housing's limits
-    when: own_housing and known(housing_min) and known(housing_max)
+    label: Lower limit of the housing
+    when: own_housing_limits and known(housing_min) and known(housing_max)
     require: housing_min <= housing_max
     subject: housing_fit
     message: The housing's lower limit of {housing_min} lies above its upper limit of {housing_max}.

@@ -164,7 +164,7 @@ checks:
     advice: Take a smaller shaft, or the recommended fits.
     source: pages 81, 87 and 101
   loose_in_housing:
-    label: Press fit of a bush
+    label: Housing bore for a press fit
     when: own_housing and known(housing_max) and known(press_fit_limit)
     require: housing_max <= press_fit_limit
     severity: warning

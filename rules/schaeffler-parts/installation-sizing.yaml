@@ -92,7 +92,7 @@ checks:
     advice: Correct the clearance at the shaft or the housing instead.
     source: page 304, table
   bore_sized:
-    label: Life of a sized bush
+    label: Share of the life left after sizing
     when: given(bore_growth) and known(f_sizing)
     require: f_sizing >= 1
     severity: warning

@@ -148,6 +148,11 @@ rules:
     extend: true
     source: pages 81 and 87
     cases:
+      - when: radial_rings and form == "rod_end"
+        formula: round(unmounted_clearance_min - inner_ring_expansion_max, 6)
+        estimated: true
+        note: HG 1 works this out for bearings only. A rod end's inner ring is that of its bearing.
+        source: page 76
       - when: radial_rings
         formula: round(unmounted_clearance_min - inner_ring_expansion_max - outer_ring_contraction_max, 6)
         source: page 80
@@ -156,6 +161,11 @@ rules:
     extend: true
     source: pages 81 and 87
     cases:
+      - when: radial_rings and form == "rod_end"
+        formula: round(unmounted_clearance_max - inner_ring_expansion_min, 6)
+        estimated: true
+        note: HG 1 works this out for bearings only. A rod end's inner ring is that of its bearing.
+        source: page 76
       - when: radial_rings
         formula: round(unmounted_clearance_max - inner_ring_expansion_min - outer_ring_contraction_min, 6)
         source: pages 76 and 80
