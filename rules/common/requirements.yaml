@@ -35,7 +35,6 @@ inputs:
 checks:
   required_life:
     label: Required life
-    when: motion != "static"
     require: elapsed_life >= required_life
     subject: life
     message: The bearing lasts {elapsed_life}; the design asks for {required_life}.

@@ -1,0 +1,3 @@
+from tribolex._cli.main import main
+
+main()

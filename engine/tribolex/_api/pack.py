@@ -1,0 +1,52 @@
+"""A compiled pack."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from tribolex._api.result import Result
+from tribolex._cache.library import Library, RulePaths
+from tribolex._evaluate.packs import Packs
+
+
+class Pack:
+    """Made by `load`. It holds the rules as they were then, and threads can share it."""
+
+    def __init__(self, packs: Packs, name: str) -> None:
+        self._packs = packs
+        self._evaluator = packs[name]
+
+    def __repr__(self) -> str:
+        return f"<Pack {self.name}, rules {self.version}>"
+
+    @property
+    def name(self) -> str:
+        return self._evaluator.program.heading.name
+
+    @property
+    def title(self) -> str:
+        return self._evaluator.program.heading.title
+
+    @property
+    def version(self) -> str:
+        """A hash of the content of its files."""
+        return self._evaluator.program.version
+
+    @property
+    def outputs(self) -> tuple[str, ...]:
+        return self._evaluator.program.heading.outputs
+
+    def evaluate(self, inputs: Mapping[str, Any], get: str | Iterable[str] | None = None) -> Result:
+        """Calculates one case. A number is in the input's unit; a text may carry any unit that fits.
+
+        `get` names the values that are wanted, in place of the pack's outputs. Raises InputError for a case that
+        cannot be used; a violated rule is a finding.
+        """
+        return Result(self._evaluator.evaluate(inputs, get))
+
+
+def load(name: str, rules: RulePaths = None) -> Pack:
+    """The pack of that name. `rules` are files or folders with further packs and amendments.
+
+    Those in TRIBOLEX_RULES apply too. Raises RuleError for faulty rules, and InputError for an unknown pack.
+    """
+    return Pack(Packs(Library.open(rules)), name)

@@ -1,0 +1,82 @@
+"""The answer to one case."""
+
+from typing import Any, Literal
+
+from tribolex._base.spelling import did_you_mean, sentences
+from tribolex._evaluate.findings import Finding, Margin
+from tribolex._evaluate.needs import Missing, Unchecked
+from tribolex._evaluate.outcome import Outcome
+from tribolex._evaluate.trace import Basis
+from tribolex._program.state import Status, Verdict
+
+
+class Result:
+    """`result[name]` is a value in the pack's unit, or None if it has none; `status(name)` then tells why."""
+
+    __slots__ = ("_outcome",)
+
+    def __init__(self, outcome: Outcome) -> None:
+        self._outcome = outcome
+
+    def __getitem__(self, name: str) -> Any:
+        return self._outcome.trace.values[self._slot(name)]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._outcome.trace.program.slots
+
+    def __repr__(self) -> str:
+        values = (f"{name}: {self._outcome.trace.shown(slot)}" for name, slot in self._outcome.wanted.items())
+        return f"<Result {', '.join([self.verdict, *values])}>"
+
+    @property
+    def verdict(self) -> Verdict:
+        """`fail` with any error; else `undecided` while something is lacking; else `pass`."""
+        return self._outcome.verdict()
+
+    @property
+    def findings(self) -> list[Finding]:
+        """Every violated rule and every fault, errors first."""
+        return self._outcome.findings()
+
+    @property
+    def missing(self) -> list[Missing]:
+        """The inputs and chart readings that are still needed."""
+        return self._outcome.missing()
+
+    @property
+    def unchecked(self) -> list[Unchecked]:
+        """The checks that could not run."""
+        return self._outcome.unchecked()
+
+    @property
+    def limits(self) -> list[Margin]:
+        """Each comparison that a check made, with its margin."""
+        return self._outcome.limits()
+
+    def status(self, name: str) -> Status:
+        return self._outcome.trace.status(self._slot(name))
+
+    def basis(self, name: str) -> Basis | None:
+        """Where a known value comes from: `given`, `default`, `calculated` or `estimated`."""
+        return self._outcome.trace.basis(self._slot(name))
+
+    def unit(self, name: str) -> str:
+        return self._outcome.trace.program.values[self._slot(name)].kind.unit_text
+
+    def explain(self, *names: str, format: Literal["text", "markdown"] = "text") -> str:  # noqa: A002
+        """The steps to these values; if there are none, to the requested ones and to every violation."""
+        from tribolex._explain.derivation import derive
+        from tribolex._explain.text import as_markdown, as_text
+
+        render = {"text": as_text, "markdown": as_markdown}[format]
+        return render(derive(self._outcome, [self._slot(name) for name in names] or None))
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `tribolex calc --format json` prints."""
+        return self._outcome.to_dict()
+
+    def _slot(self, name: str) -> int:
+        slots = self._outcome.trace.program.slots
+        if name not in slots:
+            raise KeyError(sentences(f"The pack has no value {name}.", did_you_mean(str(name), slots)))
+        return slots[name]

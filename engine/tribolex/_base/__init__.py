@@ -1,0 +1,1 @@
+"""What every stage needs: errors, limits, numbers, spelling and files."""

@@ -1,0 +1,1 @@
+"""Stage 4: the model lowered to steps, and printed through sympy as Python."""

@@ -1,0 +1,1 @@
+"""Stage 6: inputs checked, and the compiled code run."""

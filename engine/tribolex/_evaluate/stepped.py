@@ -1,0 +1,141 @@
+"""A case with a list of steps: the pack runs on each step, and once more on the whole."""
+
+from collections import Counter
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any, TypeVar
+
+from tribolex._evaluate.findings import Finding, Margin
+from tribolex._evaluate.inputs import Given
+from tribolex._evaluate.needs import Missing, Unchecked, missing_for
+from tribolex._evaluate.outcome import Outcome, by_severity
+from tribolex._evaluate.trace import Trace
+from tribolex._program.records import ListRecord, Part, Program
+from tribolex._program.runtime import Found, Run
+from tribolex._program.state import ABSENT, NOT_APPLICABLE, Verdict, in_arithmetic, in_logic
+
+T = TypeVar("T", Finding, Margin)
+
+
+class SteppedOutcome(Outcome):
+    """The trace is of the whole. A value that differs between the steps is not applicable in it."""
+
+    __slots__ = ("_steps", "_sums_wanted", "record")
+
+    def __init__(
+        self,
+        program: Program,
+        run: Run,
+        record: ListRecord,
+        cases: tuple[Given, Mapping[str, Given]],
+        request: tuple[Mapping[str, int], bool],
+        part: Part | None,
+    ) -> None:
+        shared, givens = cases
+        wanted, only_wanted = request
+        zeros = (0,) * program.presets
+        traces = {name: Trace(program, given, *run(given, zeros)) for name, given in givens.items()}
+        whole = _whole(run, record, shared, list(traces.values()))
+        of_whole = [check for check in program.checks if check.name in record.checks_of_whole]
+        super().__init__(whole, wanted, only_wanted, of_whole, part)
+        self.record = record
+        of_step = [check for check in program.checks if check.name not in record.checks_of_whole]
+        asked = {name: slot for name, slot in wanted.items() if slot not in record.values_of_whole}
+        needs_whole = len(asked) < len(wanted) or not only_wanted
+        self._sums_wanted = record.sums if needs_whole else ()
+        asked |= {program.values[slot].name: slot for slot in record.combine if needs_whole}
+        self._steps = {name: Outcome(trace, asked, only_wanted, of_step, part) for name, trace in traces.items()}
+
+    @property
+    def steps(self) -> Mapping[str, Outcome]:
+        return self._steps
+
+    def verdict(self) -> Verdict:
+        verdicts = {super().verdict(), *(step.verdict() for step in self._steps.values())}
+        return "fail" if "fail" in verdicts else "undecided" if "undecided" in verdicts else "pass"
+
+    def findings(self) -> list[Finding]:
+        of_steps = self._of_steps(Outcome.findings)
+        labelled = [
+            replace(found, message=f"{found.step}: {found.message}") if found.step else found for found in of_steps
+        ]
+        reported = {finding.rule for finding in of_steps}
+        return by_severity([finding for finding in super().findings() if finding.rule not in reported] + labelled)
+
+    def limits(self) -> list[Margin]:
+        return super().limits() + self._of_steps(Outcome.limits)
+
+    def missing(self) -> list[Missing]:
+        """What all steps lack alike is named once, and the rest by its step."""
+        lacking = {}
+        for name, step in self._steps.items():
+            for_sums = (missing_for(step.trace, {self.record.name: slot}, ()) for slot in self._sums_wanted)
+            lacking[name] = {entry.name: entry for entries in (*for_sums, step.missing()) for entry in entries}
+        counts = Counter((entry.name, entry.hint) for entries in lacking.values() for entry in entries.values())
+        missing = {}
+        for name, entries in lacking.items():
+            for entry in entries.values():
+                in_all = counts[entry.name, entry.hint] == len(lacking)
+                full_name = entry.name if in_all else f"{name}.{entry.name}"
+                missing[full_name] = replace(entry, name=full_name)
+        named = {lacked for entries in lacking.values() for lacked in entries}
+        return [*missing.values(), *(entry for entry in super().missing() if entry.name not in named)]
+
+    def unchecked(self) -> list[Unchecked]:
+        of_steps = (entry for step in self._steps.values() for entry in step.unchecked())
+        return list(dict.fromkeys([*super().unchecked(), *of_steps]))
+
+    def _of_steps(self, read: Callable[[Outcome], list[T]]) -> list[T]:
+        """What is the same in all steps once, and the rest with its step."""
+        found = {name: dict.fromkeys(read(step)) for name, step in self._steps.items()}
+        counts = Counter(entry for entries in found.values() for entry in entries)
+        marked = (
+            entry if counts[entry] == len(found) else replace(entry, step=name)
+            for name, entries in found.items()
+            for entry in entries
+        )
+        return list(dict.fromkeys(marked))
+
+
+def _whole(run: Run, record: ListRecord, shared: Given, steps: list[Trace]) -> Trace:
+    program = steps[0].program
+    presets: dict[int, Found] = {}
+    for slot, value in enumerate(program.values):
+        untouched = value.role == "input" and all(step.given[slot] == shared[slot] for step in steps)
+        if slot in record.greatest:
+            presets[slot] = _over(steps, slot, max)
+        elif slot not in record.values_of_whole and not (untouched and not value.branches):
+            presets[slot] = _common(steps, slot)
+    presets |= {slot: _over(steps, slot, sum) for slot in record.sums}
+    totals = _run_with(run, program, shared, presets)
+    for slot, combined in record.combine.items():
+        presets[slot] = totals.values[combined], totals.states[combined]
+    whole = _run_with(run, program, shared, presets)
+    whole.why = totals.why | whole.why
+    return whole
+
+
+def _run_with(run: Run, program: Program, shared: Given, presets: Mapping[int, Found]) -> Trace:
+    values, states = list(shared), [0] * program.presets
+    for slot, preset in presets.items():
+        values[slot], states[slot] = preset
+    return Trace(program, shared, *run(values, states))
+
+
+def _merged(steps: list[Trace], slot: int) -> int:
+    state = 0
+    for step in steps:
+        state |= step.states[slot]
+    return state
+
+
+def _over(steps: list[Trace], slot: int, reduce: Callable[[list[float]], Any]) -> Found:
+    state = in_arithmetic(_merged(steps, slot))
+    return (reduce([step.values[slot] for step in steps]) if state < ABSENT else None), state
+
+
+def _common(steps: list[Trace], slot: int) -> Found:
+    state, first = _merged(steps, slot), steps[0].values[slot]
+    if state >= ABSENT:
+        return None, in_logic(state)
+    return (first, state) if all(step.values[slot] == first for step in steps) else (None, NOT_APPLICABLE)

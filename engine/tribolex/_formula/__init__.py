@@ -1,0 +1,1 @@
+"""Stage 2: formulas parsed into a tree that keeps the author's text."""

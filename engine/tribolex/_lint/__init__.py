@@ -1,0 +1,1 @@
+"""What can be found wrong in rules before anyone relies on them."""

@@ -1,0 +1,53 @@
+"""From rule files to a model: the steps of this stage, in order."""
+
+from collections.abc import Callable, Sequence
+
+from tribolex._base.diagnostics import Diagnostics
+from tribolex._model.checks import add_checks
+from tribolex._model.definitions import Model
+from tribolex._model.graph import put_in_order
+from tribolex._model.groups import apply_groups
+from tribolex._model.merge import merge
+from tribolex._model.names import NameCheck
+from tribolex._model.parts import add_parts
+from tribolex._model.reader import Reader
+from tribolex._model.resolve import Resolution
+from tribolex._model.values import add_values
+from tribolex._program.records import Heading, Selection
+from tribolex._read.rule_file import RuleFile
+from tribolex._read.yaml_tree import Node
+
+
+def build_model(
+    pack: str, version: str, files: Sequence[RuleFile], attachment: Callable[[str], bytes], diagnostics: Diagnostics
+) -> Model:
+    """Goes on past every fault. The model is whole only if no error was reported."""
+    merged = merge(pack, files, diagnostics)
+    model = Model(_heading(pack, merged.header), merged.header, version, examples=merged.examples)
+    reader = Reader(merged, attachment, diagnostics)
+    add_values(model, reader)
+    add_checks(model, reader)
+    apply_groups(model, reader)
+    # With a file unread, all that it defines would be reported as unknown.
+    if all(file.document for file in files):
+        NameCheck(model, diagnostics).run()
+    put_in_order(model, diagnostics)
+    Resolution(model, reader).run()
+    add_parts(model, reader)
+    return model
+
+
+def _heading(pack: str, header: dict[str, Node]) -> Heading:
+    diagram, selection = header.get("diagram"), header.get("selection")
+    return Heading(
+        name=pack,
+        title=header["title"].text.strip() if "title" in header else pack,
+        description=header["description"].text.strip() if "description" in header else "",
+        outputs=tuple(name.text for name in header["outputs"].value) if "outputs" in header else (),
+        diagram=(diagram.text_of("x"), diagram.text_of("y")) if diagram else None,
+        selection=_selection(selection) if selection else None,
+    )
+
+
+def _selection(node: Node) -> Selection:
+    return Selection(node.texts("rank_by"), node.text_of("value"), node.texts("show"), node.text_of("caution"))

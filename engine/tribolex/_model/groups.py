@@ -1,0 +1,157 @@
+"""Groups: the values between some replaced names and some results, repeated under a suffix."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from tribolex._base import limits
+from tribolex._base.diagnostics import Diagnostics
+from tribolex._base.spelling import did_you_mean
+from tribolex._formula.parser import FormulaError, parse
+from tribolex._formula.tree import Text, names_in
+from tribolex._model.definitions import Body, Case, Check, Formula, Group, Model, Value
+from tribolex._model.graph import dependency_graph, needed_by, reached_from
+from tribolex._model.reader import EntryError, Reader
+from tribolex._program.records import SLOT, About, Lookup, Reading
+
+Renaming = Mapping[str, str]
+
+
+def apply_groups(model: Model, reader: Reader) -> None:
+    for entry in reader.merged.section("groups"):
+        if entry.faulty:
+            continue
+        node = entry.node
+        try:
+            reader.check_name(entry.name, node.key_place)
+            reader.require(entry, "with", "repeat")
+            formulas = {name: reader.formula(formula) for name, formula in node.entries("with").items()}
+            replacements = {name: formula for name, formula in formulas.items() if formula}
+            group = Group(entry.name, node, reader.about(node), reader.formula(node.get("when")), replacements)
+            model.groups[entry.name] = group
+            _apply(group, model, reader.diagnostics)
+        except EntryError:
+            continue
+        except FormulaError as error:
+            reader.diagnostics.error(error.code, node.key_place, error.message, error.mend)
+
+
+def replacement_texts(model: Model, name: str) -> tuple[str, ...]:
+    """The texts that groups put in the place of a value: its conditions may ask for them."""
+    trees = (group.replacements[name].tree for group in model.groups.values() if name in group.replacements)
+    return tuple(tree.value for tree in trees if isinstance(tree, Text))
+
+
+def _apply(group: Group, model: Model, diagnostics: Diagnostics) -> None:
+    _check_names(group, model, diagnostics)
+    graph = dependency_graph(model)
+    varying = reached_from(graph, group.replacements)
+    after_group = reached_from(graph, (f"{name}_{group.name}" for name in varying))
+    graph.remove_edges_from([edge for name in group.replacements for edge in graph.in_edges(name)])
+    repeated = needed_by(graph, group.node.texts("repeat")) & varying
+    checks = [
+        check
+        for check in model.checks.values()
+        if check.reads() & repeated and not check.reads() & after_group and check.name not in group.node.texts("except")
+    ]
+    repeated |= needed_by(graph, (name for check in checks for name in check.reads() | check.shows())) & varying
+    renaming = {name: f"{name}_{group.name}" for name in model.values if name in repeated - after_group}
+    for wanted in group.node.elements("repeat"):
+        if wanted.text not in renaming:
+            message = f"{wanted.text} cannot be repeated: it must depend on a replaced name, and not on the group."
+            diagnostics.error("group", wanted.place, message, "Name a value that lies between them.")
+    if len(model.values) + len(renaming) > limits.REPEATED_VALUES:
+        diagnostics.error("limit", group.node.key_place, f"Groups make more than {limits.REPEATED_VALUES} values.")
+        raise EntryError
+    for name in renaming:
+        _add(model.values, _repeat_value(model.values[name], group, renaming), group, diagnostics)
+    for check in checks:
+        _add(model.checks, _repeat_check(check, group, renaming), group, diagnostics)
+
+
+def _check_names(group: Group, model: Model, diagnostics: Diagnostics) -> None:
+    replaced = [node.key for node in group.node.entries("with").values() if node.key]
+    unknown = [node for node in replaced + group.node.elements("repeat") if node.text not in model.values]
+    for nodes, known in ((unknown, list(model.values)), (group.node.elements("except"), list(model.checks))):
+        for node in nodes:
+            if node.text not in known:
+                mend = did_you_mean(node.text, known)
+                diagnostics.error("unknown-name", node.place, f"{node.text} is not defined.", mend)
+    if unknown:
+        raise EntryError
+
+
+def _add(
+    entries: dict[str, Value] | dict[str, Check], repeated: Value | Check, group: Group, diagnostics: Diagnostics
+) -> None:
+    if first := entries.get(repeated.name):
+        message = f"{repeated.name} is defined here, and made by the group {group.name} too."
+        diagnostics.error("duplicate", first.node.key_place, message, "Rename it.", [group.node.key_place])
+    else:
+        entries[repeated.name] = repeated  # type: ignore[assignment]
+
+
+def _repeat_value(value: Value, group: Group, renaming: Renaming) -> Value:
+    prompt = value.prompt._replace(aliases=())
+    repeated = replace(value, name=renaming[value.name], about=_labelled(value.about, group), prompt=prompt)
+    repeated.original = value.name
+    if formula := group.replacements.get(value.name):
+        repeated.about = repeated.about._replace(source=group.about.source or value.about.source)
+        repeated.role, repeated.valid = "rule", _both(group.when, None)
+        repeated.cases = [Case(None, formula, formula.node)]
+    else:
+        repeated.valid = _both(group.when, value.valid and _renamed(value.valid, renaming))
+        repeated.cases = [
+            replace(case, when=case.when and _renamed(case.when, renaming), body=_renamed_body(case.body, renaming))
+            for case in value.cases
+        ]
+    return repeated
+
+
+def _repeat_check(check: Check, group: Group, renaming: Renaming) -> Check:
+    def with_slots_renamed(text: str) -> str:
+        return SLOT.sub(lambda slot: f"{{{renaming.get(slot[1], slot[1])}}}", text)
+
+    says = check.says._replace(
+        subject=renaming.get(check.says.subject, check.says.subject),
+        message=check.says.message and f"{group.about.label or group.name}: {with_slots_renamed(check.says.message)}",
+        advice=with_slots_renamed(check.says.advice),
+    )
+    return replace(
+        check,
+        name=f"{check.name}_{group.name}",
+        about=_labelled(check.about, group),
+        says=says,
+        when=_both(group.when, check.when and _renamed(check.when, renaming)),
+        require=check.require and _renamed(check.require, renaming),
+        original=check.name,
+    )
+
+
+def _labelled(about: About, group: Group) -> About:
+    return about._replace(label=about.label and f"{about.label} ({(group.about.label or group.name).lower()})")
+
+
+def _renamed_body(body: Body, renaming: Renaming) -> Body:
+    match body:
+        case Formula():
+            return _renamed(body, renaming)
+        case Reading(by=by):
+            return body._replace(by=renaming.get(by, by))
+        case Lookup(keys=keys, interpolate=axis):
+            keys = tuple(renaming.get(key, key) for key in keys)
+            return body._replace(keys=keys, interpolate=axis and renaming.get(axis, axis))
+    return body
+
+
+def _renamed(formula: Formula, renaming: Renaming) -> Formula:
+    text = formula.text
+    for mention in sorted(names_in(formula.tree), key=lambda mention: -mention.at):
+        text = text[: mention.at] + renaming.get(mention.name, mention.name) + text[mention.at + len(mention.name) :]
+    return Formula(text, parse(text), formula.node)
+
+
+def _both(first: Formula | None, second: Formula | None) -> Formula | None:
+    if first is None or second is None:
+        return second or (first and replace(first))
+    text = f"({first.text.strip()}) and ({second.text.strip()})"
+    return Formula(text, parse(text), second.node)

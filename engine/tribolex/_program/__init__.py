@@ -1,0 +1,1 @@
+"""A compiled pack, and the small runtime that its generated code calls."""

@@ -1,0 +1,71 @@
+"""Loads a program's generated code, and supplies what it calls."""
+
+import marshal
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from tribolex._program import state
+from tribolex._program.curve import Curve, Gap
+from tribolex._program.functions import FUNCTIONS
+from tribolex._program.records import Program
+from tribolex._program.state import ABSENT, ESTIMATED, FAULTY, FIRST_ORIGIN, NOT_APPLICABLE, Scalar
+from tribolex._program.table import Table
+
+Values = Sequence[Any]
+States = Sequence[int]
+Run = Callable[[Values, States], tuple[Values, States, dict[int, str]]]
+Found = tuple[Scalar | None, int]
+
+
+def load_run(program: Program) -> Run:
+    namespace: dict[str, Any] = {
+        "__builtins__": {"ArithmeticError": ArithmeticError, "OverflowError": OverflowError},
+        **FUNCTIONS,
+        "in_arithmetic": state.in_arithmetic,
+        "in_logic": state.in_logic,
+        "restricted": state.restricted,
+        "fault": fault,
+        "read_curve": read_curve,
+        "look_up": look_up,
+        **{f"t{index}": text for index, text in enumerate(program.texts)},
+        **{f"c{index}": constant for index, constant in enumerate(program.constants)},
+    }
+    # The code is the compiler's own: an author's names and texts reach it only as the objects above.
+    exec(marshal.loads(program.code), namespace)  # noqa: S102, S302
+    run: Run = namespace["run"]
+    return run
+
+
+def fault(why: dict[int, str], slot: int, error: ArithmeticError) -> int:
+    known = {ZeroDivisionError: "a division by zero", OverflowError: "a number that is too large"}
+    why[slot] = known.get(type(error), str(error))
+    return FAULTY | FIRST_ORIGIN << slot
+
+
+def state_of_gap(gap: Gap, slot: int) -> int:
+    if gap is Gap.NOT_APPLICABLE:
+        return NOT_APPLICABLE
+    return (FAULTY if gap is Gap.FAULT else state.UNKNOWN | state.LACKS_READING) | FIRST_ORIGIN << slot
+
+
+def read_curve(curve: Curve, x: Any, x_state: int, slot: int) -> Found:
+    if x_state >= ABSENT:
+        return None, x_state
+    y = curve.at(x)
+    return (None, state_of_gap(y, slot)) if isinstance(y, Gap) else (y, x_state)
+
+
+def look_up(table: Table, column: int, keys: Values, states: States, slot: int, along: Found | None = None) -> Found:
+    rows, needed = table.match(keys)
+    if not rows:
+        return None, state_of_gap(table.otherwise, slot)
+    merged = along[1] if along else 0
+    for key, key_state in enumerate(states):
+        if key_state == ESTIMATED or key in needed:
+            merged |= key_state
+    if merged >= ABSENT:
+        return None, state.in_arithmetic(merged)
+    if along:
+        return read_curve(table.curve(rows, column), along[0], merged, slot)
+    cell = table.rows[rows[0]].values[column]
+    return (None, state_of_gap(cell, slot)) if isinstance(cell, Gap) else (cell, merged)

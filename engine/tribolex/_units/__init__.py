@@ -1,0 +1,1 @@
+"""Units of measure. pint defines them; what a run needs is a plain record."""

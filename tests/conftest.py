@@ -1,0 +1,33 @@
+import os
+import tempfile
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+def pytest_configure(config):
+    """Keeps the user's own rules and cache out of the tests. Workers and subprocesses inherit the setting."""
+    os.environ.pop("TRIBOLEX_RULES", None)
+    if not hasattr(config, "workerinput"):
+        cache = tempfile.TemporaryDirectory(prefix="tribolex-cache-")
+        config.add_cleanup(cache.cleanup)
+        os.environ["TRIBOLEX_CACHE"] = cache.name
+
+
+@pytest.fixture
+def write(tmp_path):
+    """Writes a file below the test's folder, and returns its path."""
+
+    def write_file(name, content):
+        path = Path(tmp_path, name)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return path
+
+    return write_file
