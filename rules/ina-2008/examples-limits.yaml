@@ -39,7 +39,7 @@ examples:
     given: {form: radial_spherical, material: PTFE composite, bore: 25, sphere_diameter: 35.5, dynamic_rating: 51100,
       radial_load: 2555, motion: rotating, temperature: 40, speed: 214.6}
     expect: {life: none}
-    violates: [v_above_range]
+    violates: [v_above_range, too_fast_for_load]
 
   - name: Below the range of p
     given: {form: radial_spherical, material: PTFE composite, bore: 25, sphere_diameter: 35.5, dynamic_rating: 51100,

@@ -44,9 +44,7 @@ rules:
   p:
     extend: true
     source: pages 64 to 72, 97 and 98
-    cases:
-      - {when: P_mean == 0, formula: 0}
-      - formula: K * P_mean / C
+    formula: K * P_mean / C
   p_peak:
     extend: true
     publication: Schaeffler HG 1, Gleitlager (2016)

@@ -44,7 +44,9 @@ rules:
     valid: method_applies
     formula: min(max(p, p_low), p_high)
     source: pages 64 to 72, 97 and 98
-    note: Below the range this gives the life at its lower end. Above it there is no life, but the factors are still checked.
+    note: >-
+      Below the range this gives the life at its lower end. Above it there is no life, but the factors are still
+      checked.
   v_calc:
     label: Sliding speed, held to the method's range
     unit: mm/s

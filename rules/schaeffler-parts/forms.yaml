@@ -32,7 +32,8 @@ tables:
       - [[radial_spherical, angular_spherical, axial_spherical, rod_end], [rotating, oscillating], yes]
       - [[radial_spherical, angular_spherical, axial_spherical, rod_end], linear, no]
     corrections:
-      - printed: The factor matrix on page 55 has one row of linear motion for bushes, flanged bushes and washers together.
+      - printed: >-
+          The factor matrix on page 55 has one row of linear motion for bushes, flanged bushes and washers together.
         used: Linear motion for plain bushes only.
         reason: Page 25 rules it out for the other two, which is the safer reading.
 
@@ -75,6 +76,13 @@ rules:
     valid: motion == "linear" and form == "bush" and (elgoglide or material in ["E40", "E40-B", "ELGOTEX"])
     formula: 2.5 * width
     source: page 64, figure 24
+  takes_stroke:
+    label: The stroke is within its limit, or there is no limit
+    internal: true
+    source: page 64, figure 24
+    cases:
+      - {when: motion == "linear" and applies(max_stroke), formula: stroke <= max_stroke}
+      - formula: not applies(max_stroke)
   tilt_from_middle:
     label: Tilt to either side of the middle
     unit: deg
@@ -101,7 +109,7 @@ checks:
     advice: Take a flanged bush, or add a bush.
     source: page 25, table of loads and motions
   axial_share_too_high:
-    label: Ratio of axial to radial load
+    label: Axial load beside the radial load
     when: spherical and not mainly_axial
     require: axial_load <= max_side_load
     subject: axial_load
@@ -109,7 +117,7 @@ checks:
     advice: An angular contact bearing takes up to 3 times its radial load; an axial bearing suits from twice that load.
     source: page 38
   radial_share_too_high:
-    label: Ratio of radial to axial load
+    label: Radial load beside the axial load
     when: form == "axial_spherical"
     require: radial_load <= max_side_load
     subject: radial_load
@@ -133,7 +141,7 @@ checks:
     source: page 64, figure 24
   tilt_not_taken:
     label: Tilt on a flat or cylindrical face
-    when: not spherical
+    when: not spherical and tilt_angle != 0
     require: tilt_angle <= 0
     subject: tilt_angle
     message: A {form} cannot follow a tilt of {tilt_angle}.

@@ -25,7 +25,9 @@ tables:
   run_in_friction:
     label: Friction of E40 after running in
     source: page 295, table
-    note: The table pairs each range of load with one of speed, and says nothing of other pairs. Above 100 degC add up to half.
+    note: >-
+      The table pairs each range of load with one of speed, and says nothing of other pairs. Above 100 degC add up to
+      half.
     valid: material in ["E40", "E40-B"] and motion != "static"
     by: [p, v]
     gives:

@@ -18,7 +18,7 @@ rules:
     source: page 49
     formula: >-
       applies(listed_combination) and motion != "static" and takes_motion and takes_load
-      and (spherical or tilt_angle <= 0) and (not applies(max_stroke) or stroke <= max_stroke)
+      and (spherical or tilt_angle <= 0) and takes_stroke
       and theta_low >= theta_min and temperature <= theta_max
       and lubricant_fit in ["intended", "unusual"] and medium_harmless and not counterface_barred
   face_within_limits:

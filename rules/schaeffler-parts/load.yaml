@@ -109,8 +109,7 @@ rules:
       - {when: form == "bush", formula: bore * width}
       - {when: form == "flanged_bush", formula: bore * (width - flange_radius - flange_thickness)}
       - {when: form == "thrust_washer", formula: pi / 4 * (outside_diameter^2 - bore^2)}
-      - {when: form == "slideway" and given(usable_width), formula: length * usable_width}
-      - {when: form == "slideway", formula: length * width, note: HG 1 prints no area for a strip; this is its whole face.}
+      - {when: form == "slideway", formula: length * width, note: HG 1 prints none; this is the usable face.}
       - none: A spherical bearing goes by its rating.
   C:
     label: Dynamic load rating of the face
@@ -127,7 +126,7 @@ rules:
     extend: true
     source: page 41
     cases:
-      - {when: P == 0, formula: 0}
+      - {when: form == "flanged_bush" and P == 0, formula: 0}
       - {when: rated_by_area, formula: P / projected_area, source: page 43}
       - formula: K * P / C
   p_peak:
@@ -147,7 +146,7 @@ rules:
 
 checks:
   no_load:
-    label: A load to rate
+    label: Load above zero
     when: motion != "static"
     require: radial_load > 0 or axial_load > 0
     severity: warning

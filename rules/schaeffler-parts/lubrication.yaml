@@ -45,7 +45,8 @@ tables:
       - [glass-fibre PTFE, [oil, water, water_and_dry, other_liquid], unrated]
     otherwise: none
     corrections:
-      - printed: The overview of bushes and the technical data allow grease and oil on ELGOTEX; its chapter forbids them.
+      - printed: >-
+          The overview of bushes and the technical data allow grease and oil on ELGOTEX; its chapter forbids them.
         used: Forbidden.
         reason: It is the safer reading, and the chapter gives the cause.
       - printed: The overview of bushes rules out grease and oil on E40; its chapter tolerates them where unavoidable.
@@ -59,10 +60,9 @@ rules:
     source: footnotes of the dimension tables; tables of greasing points of rod ends
     cases:
       - {when: material == "steel/bronze", formula: bore > 5}
-      - {when: form == "angular_spherical" or form == "axial_spherical", formula: bore > 0}
       - {when: given(series) and series == "GE-FO", formula: bore > 10}
       - {when: given(series) and series == "GK-DO", formula: bore > 15}
-      - formula: bore > 12
+      - formula: form in ["angular_spherical", "axial_spherical"] or bore > 12
     corrections:
       - printed: The dimension table marks GK15-DO as not regreasable; the table of greasing points gives it a hole.
         used: Not regreasable.
@@ -134,5 +134,6 @@ checks:
     require: metal_pair
     severity: note
     subject: relubrication_interval
-    message: The method counts relubrication only for metal pairs, so the interval does not change the life of {material}.
+    message: >-
+      The method counts relubrication only for metal pairs, so the interval does not change the life of {material}.
     source: page 68

@@ -134,7 +134,8 @@ checks:
     require: applies(listed_combination)
     subject: material
     message: Schaeffler lists no {form} in {material}.
-    advice: Take another material or form, or the pack of the material's maker. Schaeffler makes other pairings to order.
+    advice: >-
+      Take another material or form, or the pack of the material's maker. Schaeffler makes other pairings to order.
     source: page 27, table of bearing types and materials
   p_too_high:
     label: Specific load
@@ -150,7 +151,8 @@ checks:
     require: v <= v_max
     subject: v
     message: The sliding speed is {v}; {material} may run at {v_max}.
-    advice: Lower the speed or take a smaller diameter. Only E40 may run faster, on a fluid film that Schaeffler calculates.
+    advice: >-
+      Lower the speed or take a smaller diameter. Only E40 may run faster, on a fluid film that Schaeffler calculates.
     source: page 50, table of validity
   pv_too_high:
     label: Friction energy

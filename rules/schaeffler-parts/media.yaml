@@ -67,7 +67,7 @@ checks:
     advice: Ask Schaeffler.
     source: page 48; the sections on resistance in the chapters on bushes
   swelling_in_oil:
-    label: E40 in hot oil
+    label: Temperature of E40 in oil
     when: material in ["E40", "E40-B"] and (lubrication == "oil" or given(medium) and medium == "mineral_oil")
     require: temperature <= 100
     severity: warning

@@ -64,7 +64,7 @@ checks:
     message: A bearing at rest has no life; it is checked for its static load.
     source: page 40
   no_motion:
-    label: A motion to rate
+    label: Sliding speed above zero
     when: motion != "static"
     require: v > 0
     severity: warning

@@ -8,7 +8,8 @@ tables:
     source: pages 31 and 33, tables
     note: >-
       The tables go by series; material and form tell the series apart. A pulsating load is one-sided. The upper
-      value only marks a generous size, so nothing checks it; for GE-DW it is 3.
+      value only marks a generous size, so nothing checks it. For GE-DW it is 3, and an alternating load asks for
+      more than 2.
     valid: spherical and motion != "static"
     by: [material, form, load_type]
     gives:

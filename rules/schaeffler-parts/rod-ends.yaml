@@ -6,7 +6,8 @@ tables:
   rod_end_load_factors:
     label: Load factors of rod ends under a pulsating or alternating load
     source: pages 222 and 258, tables
-    note: HG 1 lists neither the left-hand types nor GIKPR-PW. They differ only in their thread from the type before them.
+    note: >-
+      HG 1 lists neither the left-hand types nor GIKPR-PW. They differ only in their thread from the type before them.
     internal: true
     by: [series]
     gives: {f_b_listed: {unit: 1, label: Load factor of the series}}
@@ -47,7 +48,7 @@ rules:
 
 checks:
   housing_overload:
-    label: Strength of the rod end's housing
+    label: Load on the rod end's housing
     when: form == "rod_end"
     require: P_least <= P_per
     subject: P_per

@@ -72,7 +72,7 @@ checks:
     advice: Take an ELGOGLIDE bush, or ask Schaeffler.
     source: page 28
   ring_screws:
-    label: Screws of a split outer ring
+    label: Load on the screws of a split outer ring
     when: large_elgoglide
     require: P0 <= C
     severity: warning

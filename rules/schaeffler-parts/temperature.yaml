@@ -106,7 +106,7 @@ checks:
     advice: Take another material or, where a seal sets the limit, an open bearing.
     source: page 50; the tables of operating temperature in the product chapters
   capacity_reduced_by_heat:
-    label: Load capacity when hot
+    label: Highest temperature for the full ratings
     require: temperature <= theta_full_capacity
     severity: warning
     subject: temperature
@@ -114,7 +114,7 @@ checks:
     advice: HG 1 gives no factor for it. Keep a margin, or ask Schaeffler.
     source: pages 220 and 255, tables; technical data of the glass-fibre layer
   capacity_reduced_by_cold:
-    label: Load capacity of a cold rod end
+    label: Lowest temperature for a rod end's full ratings
     when: form == "rod_end"
     require: theta_low >= 0
     severity: warning
@@ -128,6 +128,7 @@ checks:
     require: heat_dissipation == "average"
     severity: warning
     subject: heat_dissipation
-    message: The method has no factor for a housing that carries heat off badly; it relies on shaft and housing to do so.
+    message: >-
+      The method has no factor for a housing that carries heat off badly; it relies on shaft and housing to do so.
     advice: Give the temperature that the bearing itself reaches when it runs.
     source: pages 48, 60 and 71

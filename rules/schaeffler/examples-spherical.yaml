@@ -112,8 +112,8 @@ examples:
 
   - name: A strip has no life
     given: {form: slideway, material: E40, width: 30, radial_load: 9000, motion: linear, temperature: 40,
-      mating_material: stainless_steel, roughness_rz: 2, length: 100, usable_width: 25, stroke: 50, frequency: 10}
-    expect: {life: none, p: 3.6}
+      mating_material: stainless_steel, roughness_rz: 2, length: 100, stroke: 50, frequency: 10}
+    expect: {life: none, p: 3}
     violates: [no_life_equation]
 
   - name: E50 has no life in linear motion

@@ -26,7 +26,8 @@ rules:
     valid: face_rated
     empirical: true
     source: page 52, with the factor matrix on page 55
-    note: f_sizing is not in the printed equation. It is the loss of life of a sized E40 bush (page 304), and otherwise 1.
+    note: >-
+      f_sizing is not in the printed equation. It is the loss of life of a sized E40 bush (page 304), and otherwise 1.
     cases:
       - when: metal_pair
         formula: K_L / v_calc * (K / p_calc) * f_p * f_v * f_theta * f_A * f_beta * f_dK * f_Hz
@@ -47,7 +48,9 @@ rules:
         formula: K_L / pv_calc * f_p * f_pv_star * f_theta * f_R * f_W * f_A * f_B * f_beta * f_Hz
       - formula: K_L / pv_calc * f_p * f_pv_star * f_theta * f_A * f_alpha * f_beta * f_Hz
     corrections:
-      - printed: The matrices on page 55 have surplus, missing and shifted marks, and set GE-SW and GE-AW beside PTFE composite.
+      - printed: >-
+          The matrices on page 55 have surplus, missing and shifted marks, and set GE-SW and GE-AW beside PTFE
+          composite.
         used: The factors of the seven worked examples, and the marks shifted back for the other rows.
         reason: The examples write out their equations, and both series are lined with ELGOGLIDE.
       - printed: The example of ZWB607060 marks f_L and not f_beta.
@@ -58,7 +61,8 @@ rules:
     internal: true
     formula: L_h * v_calc / cycle_path
     source: page 52
-    note: This is all three printed conversions. Below the floor of v, the bearing slides the same distance in more hours.
+    note: >-
+      This is all three printed conversions. Below the floor of v, the bearing slides the same distance in more hours.
 
   flange_loaded:
     label: The part has a flange under load

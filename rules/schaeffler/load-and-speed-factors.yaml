@@ -114,7 +114,8 @@ charts:
                  [1.8, 0.30], [2, 0.23], [2.25, 0.19], [2.5, 0.17], [3, 0.15]]
       PTFE composite: {when: material == "PTFE composite", source: example of GAR25-UK, points: [[0.128, 1], [0.13, 1]]}
       PTFE film: {when: material == "PTFE film"}
-    note: Only the floor on p takes E40 past the end of its curve. The true pv lies on the curve then, so its end is safe.
+    note: >-
+      Only the floor on p takes E40 past the end of its curve. The true pv lies on the curve then, so its end is safe.
 
   f_pv_star:
     label: Friction energy factor of ELGOGLIDE and ELGOTEX

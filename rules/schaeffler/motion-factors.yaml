@@ -76,8 +76,9 @@ charts:
     valid: case_rated and elgoglide and spherical
     above: 0
     curves:
+      no tilt: {when: tilt_angle == 0, formula: 1, source: "page 65, inferred"}
       ELGOGLIDE: {when: material == "ELGOGLIDE", source: example of GE50-UK-2TS, points: [[0, 1], [2.4, 0.91]]}
-      ELGOGLIDE-W11: {when: material == "ELGOGLIDE-W11", points: [[0, 1]]}
+      ELGOGLIDE-W11: {when: material == "ELGOGLIDE-W11"}
     note: That no tilt needs no correction is inferred.
     corrections:
       - printed: The example's list of data garbles the tilt angles.

@@ -48,7 +48,7 @@ charts:
 
 checks:
   cold_not_rated:
-    label: Life in the cold
+    label: Lowest temperature that the life allows for
     when: given(min_temperature) and not metal_pair and not given(f_theta) and known(f_theta)
     require: min_temperature >= 0 or min_temperature >= temperature
     severity: warning

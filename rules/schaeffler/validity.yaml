@@ -111,7 +111,8 @@ checks:
     require: p >= p_min
     severity: warning
     subject: p
-    message: The specific load of {p} is below the method's range, which starts at {p_min}. The life is that at {p_calc}.
+    message: >-
+      The specific load of {p} is below the method's range, which starts at {p_min}. The life is that at {p_calc}.
     advice: A smaller bearing may do.
     source: page 50, table of validity
   pv_below_range:
