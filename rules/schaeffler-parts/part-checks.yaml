@@ -103,7 +103,7 @@ rules:
     internal: true
     source: definition
     cases:
-      - {when: form == "slideway", formula: width * length * thickness}
+      - {when: form == "slideway", formula: overall_width * length * thickness}
       - {when: form == "thrust_washer", formula: part_face_area * thickness}
       - {when: form == "rod_end", formula: pi / 4 * (eye_diameter^2 - bore^2) * width}
       - when: form == "flanged_bush"
@@ -187,7 +187,7 @@ part_checks:
     label: The designation names thickness, width and material
     when: form == "slideway"
     column: part
-    designation: ["EGS{part_thickness_tenths:02}{width:03}-{material}*"]
+    designation: ["EGS{part_thickness_tenths:02}{overall_width:03}-{material}*"]
     source: dimension tables EGS
 
   dynamic_rating_fits_area:

@@ -34,13 +34,13 @@ inputs:
     above: 0
     optional: true
     source: dimension tables, C1
-  usable_width:
-    label: Least usable width of a strip
+  overall_width:
+    label: Overall width of a strip
     section: Bearing
     unit: mm
     above: 0
     optional: true
-    source: dimension tables, B1
+    source: dimension tables, B
   flange_thickness:
     label: Thickness of the flange
     section: Bearing

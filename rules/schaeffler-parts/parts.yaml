@@ -207,6 +207,6 @@ parts:
     file: parts/strips.csv
     source: dimension tables
     rated_by: schaeffler
-    note: The width is the total width B. The tables give no ratings.
+    note: The width is the least usable width B1, and the overall width is B. The tables give no ratings.
     every: {form: slideway, series: EGS, seal: open}
-    columns: {material: text, width: mm, usable_width: mm, length: mm, thickness: mm, mass: g}
+    columns: {material: text, overall_width: mm, width: mm, length: mm, thickness: mm, mass: g}

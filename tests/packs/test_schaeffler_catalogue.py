@@ -5,14 +5,14 @@ from collections import Counter
 
 import pytest
 
-import tribolex
+from tribolex._cache.library import Library
 
 LEFT_HAND = re.compile(r"G[IA](K|KS)?L\d")
 
 
 @pytest.fixture(scope="module")
 def parts():
-    return {designation: part.values for designation, part in tribolex.load("schaeffler").parts.items()}
+    return {part.designation: part.values for part in Library().parts("schaeffler").values()}
 
 
 def test_every_part_of_the_handbook_is_listed(parts):
@@ -69,3 +69,7 @@ def test_the_parts_of_the_worked_examples_have_the_data_printed_there(parts, nam
 def test_a_blank_cell_stays_empty(parts):
     assert "radial_clearance_max" not in parts["GE320-DO"]
     assert parts["GE340-DO"]["radial_clearance_max"] == pytest.approx(0.239)
+
+
+def test_a_strips_width_is_the_one_that_carries_load(parts):
+    assert (parts["EGS15260-E40-S3E"]["width"], parts["EGS15260-E40-S3E"]["overall_width"]) == (243, 260)
