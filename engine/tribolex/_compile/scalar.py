@@ -19,6 +19,7 @@ from tribolex._compile.steps import (
     Step,
     inputs_of,
 )
+from tribolex._program.curve import Gap
 from tribolex._program.state import (
     ABSENT,
     ESTIMATED,
@@ -27,7 +28,9 @@ from tribolex._program.state import (
     LACKS_READING,
     NOT_APPLICABLE,
     UNKNOWN,
+    Scalar,
 )
+from tribolex._program.table import Table
 
 Lines = Iterator[str]
 
@@ -98,15 +101,33 @@ class ScalarSource:
                 origin = "" if flags == NOT_APPLICABLE else f" | {FIRST_ORIGIN} << {n}"
                 yield f"v{n} = None; s{n} = {flags}{origin}"
             case ReadCurve(curve=curve, x=x):
-                yield f"v{n}, s{n} = read_curve({self._constant(curve)}, v{x}, s{x}, {n})"
-            case LookUp(table=table, column=column, keys=keys, x=axis):
-                values, states = ("".join(f"{prefix}{key}, " for key in keys) for prefix in "vs")
-                along = "" if axis is None else f", (v{axis}, s{axis})"
-                yield f"v{n}, s{n} = look_up({self._constant(table)}, {column}, ({values}), ({states}), {n}{along})"
+                yield f"v{n}, s{n} = read_curve({self._constant(curve.pieces())}, v{x}, s{x}, {n})"
+            case LookUp():
+                yield from self._look_up(n, action)
+
+    def _look_up(self, n: int, action: LookUp) -> Lines:
+        table, column, keys, x = action.table, action.column, action.keys, action.x
+        if x is not None and not keys and (rows := table.match(()).rows):
+            yield from self._action(n, ReadCurve(table.curve(rows, column), x))
+            return
+        values, states = ("".join(f"{prefix}{key}, " for key in keys) for prefix in "vs")
+        along = "" if x is None else f", (v{x}, s{x})"
+        in_full = f"v{n}, s{n} = look_up({self._constant(table)}, {column}, ({values}), ({states}), {n}{along})"
+        if x is None and len(keys) == 1 and (cells := _cells_by_text(table, column)):
+            yield f"if (v{n} := {self._constant(cells)}.get(v{keys[0]})) is not None: s{n} = s{keys[0]}"
+            yield f"else: {in_full}"
+        else:
+            yield in_full
 
     def _constant(self, constant: object) -> str:
         self.constants.append(constant)
         return f"c{len(self.constants) - 1}"
+
+
+def _cells_by_text(table: Table, column: int) -> dict[Scalar, Scalar]:
+    """The values that a table with one key gives for the texts that it names."""
+    cells = {text: table.rows[table.match([text]).rows[0]].values[column] for text in table.classes[0].texts}
+    return {text: cell for text, cell in cells.items() if not isinstance(cell, Gap)}
 
 
 def _calculate(n: int, action: Calculate) -> Lines:

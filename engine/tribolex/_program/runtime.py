@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from tribolex._program import state
-from tribolex._program.curve import Curve, Gap
+from tribolex._program.curve import Gap, Pieces
 from tribolex._program.functions import FUNCTIONS
 from tribolex._program.records import Program
 from tribolex._program.state import ABSENT, ESTIMATED, FAULTY, FIRST_ORIGIN, NOT_APPLICABLE, Scalar
@@ -48,11 +48,11 @@ def state_of_gap(gap: Gap, slot: int) -> int:
     return (FAULTY if gap is Gap.FAULT else state.UNKNOWN | state.LACKS_READING) | FIRST_ORIGIN << slot
 
 
-def read_curve(curve: Curve, x: Any, x_state: int, slot: int) -> Found:
+def read_curve(curve: Pieces, x: Any, x_state: int, slot: int) -> Found:
     if x_state >= ABSENT:
         return None, x_state
     y = curve.at(x)
-    return (None, state_of_gap(y, slot)) if isinstance(y, Gap) else (y, x_state)
+    return (None, state_of_gap(y, slot)) if type(y) is Gap else (y, x_state)
 
 
 def look_up(table: Table, column: int, keys: Values, states: States, slot: int, along: Found | None = None) -> Found:
@@ -66,6 +66,6 @@ def look_up(table: Table, column: int, keys: Values, states: States, slot: int, 
     if merged >= ABSENT:
         return None, state.in_arithmetic(merged)
     if along:
-        return read_curve(table.curve(rows, column), along[0], merged, slot)
+        return read_curve(table.pieces(rows, column), along[0], merged, slot)
     cell = table.rows[rows[0]].values[column]
     return (None, state_of_gap(cell, slot)) if isinstance(cell, Gap) else (cell, merged)

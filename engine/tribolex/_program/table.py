@@ -5,13 +5,12 @@ one case, looking up columns, and the search for overlaps and gaps all work on t
 """
 
 import math
-from bisect import bisect_left
+from bisect import bisect
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from tribolex._base.numbers import NOISE
-from tribolex._program.curve import Curve, Gap
+from tribolex._program.curve import Curve, Gap, Pieces, fences_around
 from tribolex._program.state import Scalar
 
 ABSENT_KEY = -1
@@ -55,6 +54,7 @@ class KeyClasses:
         options = [option for cell in cells for option in cell or ()]
         ends = {end for option in options if isinstance(option, Interval) for end in option[:2]}
         self.edges = sorted(end for end in ends if math.isfinite(end))
+        self.fences = fences_around(self.edges)
         texts = dict.fromkeys(option for option in options if not isinstance(option, Interval))
         self.texts: dict[Scalar, int] = {text: number for number, text in enumerate(texts, 1)}
         self.indifferent = sum(1 << row for row, cell in enumerate(cells) if cell is None)
@@ -66,11 +66,7 @@ class KeyClasses:
     def class_of(self, value: Any) -> int:
         if value is None:
             return ABSENT_KEY
-        if not self.edges:
-            return self.texts.get(value, 0)
-        noise = NOISE * abs(value)
-        upper = bisect_left(self.edges, value - noise)
-        return 2 * upper + int(upper < len(self.edges) and self.edges[upper] <= value + noise)
+        return bisect(self.fences, value) if self.fences else self.texts.get(value, 0)
 
     def classes_in(self, cell: KeyCell) -> Iterator[int]:
         for option in cell or (Interval(),):
@@ -91,7 +87,7 @@ class Table:
     ) -> None:
         self.name, self.headings, self.keys, self.rows, self.axis = name, headings, keys, rows, axis
         self._matches: dict[tuple[int, ...], Match] = {}
-        self._curves: dict[tuple[tuple[int, ...], int], Curve] = {}
+        self._pieces: dict[tuple[tuple[int, ...], int], Pieces] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Table, (self.name, self.headings, self.keys, self.rows, self.axis)
@@ -123,8 +119,11 @@ class Table:
 
     def curve(self, rows: tuple[int, ...], column: int) -> Curve:
         """The matching rows of an interpolated table as a curve."""
-        if (rows, column) not in self._curves:
-            xs: Any = tuple(self.rows[row].x for row in rows)
-            ys: Any = tuple(self.rows[row].values[column] for row in rows)
-            self._curves[rows, column] = self.axis._replace(xs=xs, ys=ys)
-        return self._curves[rows, column]
+        xs: Any = tuple(self.rows[row].x for row in rows)
+        ys: Any = tuple(self.rows[row].values[column] for row in rows)
+        return self.axis._replace(xs=xs, ys=ys)
+
+    def pieces(self, rows: tuple[int, ...], column: int) -> Pieces:
+        if (rows, column) not in self._pieces:
+            self._pieces[rows, column] = self.curve(rows, column).pieces()
+        return self._pieces[rows, column]
