@@ -1,0 +1,78 @@
+"""One part rated for a case, and its place among the others."""
+
+import math
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+from tribolex._base.errors import InputError
+from tribolex._design.case import OpenCase
+from tribolex._evaluate.findings import Finding, Margin, margins
+from tribolex._evaluate.outcome import Outcome
+from tribolex._program.records import Part, Selection
+
+
+class Rating(NamedTuple):
+    """`referral` is the finding by which the part's own pack passed it on."""
+
+    outcome: Outcome
+    referral: Finding | None = None
+    referred_from: str = ""
+
+    def value(self, name: str) -> Any:
+        trace = self.outcome.trace
+        slot = trace.program.slots.get(name)
+        return None if slot is None else trace.values[slot]
+
+
+def rate(cases: Mapping[str, OpenCase], pack: str, part: Part) -> Rating:
+    """Raises InputError if the case cannot be run on this part."""
+    own = cases[pack].with_part(part)
+    if not any(check.says.refer_to in cases for run in (own, *own.steps.values()) for check in run.violated()):
+        return Rating(own)
+    findings = own.findings()
+    referral = next(finding for finding in findings if finding.refer_to in cases)
+    with suppress(InputError):
+        other = cases[referral.refer_to].with_part(part)
+        errors = _errors(findings)
+        # The other pack must not lift a limit that the part's own pack has found violated.
+        if not errors or errors <= _errors(other.findings()):
+            return Rating(other, referral, pack)
+    return Rating(own)
+
+
+def place_by_size(rating: Rating, selection: Selection) -> tuple[Any, ...]:
+    """Least first, and the better result among equals. A part without a result follows all that have one."""
+    value = rating.value(selection.value)
+    sizes = [rating.value(name) for name in selection.rank_by]
+    ordered = [(size is None, size if isinstance(size, str) else "", _number(size)) for size in sizes]
+    return value is None, *ordered, -_number(value)
+
+
+def distance_from_passing(rating: Rating, selection: Selection) -> tuple[int, float]:
+    """How many errors no number measures, such as the wrong kind of part, and by how much the others are missed."""
+    unmeasured, missed = 0, 1.0 if rating.value(selection.value) is None else 0.0
+    for run in (rating.outcome, *rating.outcome.steps.values()):
+        for check in run.violated():
+            if check.says.severity == "error":
+                shortfalls = [shortfall(limit) for limit in margins(run.trace, check) if not limit.met]
+                unmeasured += not shortfalls
+                missed += sum(shortfalls)
+    # With neither, it is a fault in a rule that fails the part.
+    return unmeasured + (not unmeasured and not missed), missed
+
+
+def shortfall(limit: Margin) -> float:
+    """From 0 at the limit to 1 far from it."""
+    if limit.share is None and limit.limit:
+        # A temperature has no share of its limit; 100 K off counts as half way.
+        return abs(limit.margin) / (abs(limit.margin) + 100)
+    return min(1.0, abs(limit.margin) / max(abs(limit.value), abs(limit.limit), math.ulp(0)))
+
+
+def _errors(findings: list[Finding]) -> set[str]:
+    return {finding.rule for finding in findings if finding.severity == "error"}
+
+
+def _number(value: object) -> float:
+    return float(value) if isinstance(value, float | bool) else 0.0
