@@ -1,11 +1,16 @@
 """A compiled pack."""
 
 from collections.abc import Iterable, Mapping
-from typing import Any
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
 from tribolex._api.result import Result
+from tribolex._api.result_table import ResultTable
 from tribolex._cache.library import Library, RulePaths
 from tribolex._evaluate.packs import Packs
+
+if TYPE_CHECKING:
+    from tribolex._columns.evaluator import ColumnEvaluator
 
 
 class Pack:
@@ -41,7 +46,25 @@ class Pack:
         `get` names the values that are wanted, in place of the pack's outputs. Raises InputError for a case that
         cannot be used; a violated rule is a finding.
         """
-        return Result(self._evaluator.evaluate(inputs, get))
+        return Result(self._evaluator.evaluate(inputs, get), self._packs)
+
+    def evaluate_many(self, columns: Any, get: str | Iterable[str] | None = None) -> ResultTable:
+        """Calculates a case a row, with the same answers as `evaluate`.
+
+        `columns` is a data frame, or a mapping from names to arrays, lists, series or single values. None, a null and
+        a masked entry are not stated. NaN is no number, and makes its row `invalid`, as any unusable cell does; the
+        other rows still run. Raises InputError for an unknown name, and for columns of different lengths.
+        """
+        from tribolex._columns.containers import read_columns
+
+        read, rows = read_columns(columns, self._evaluator.reader)
+        return ResultTable(self._evaluator.program, self._column_evaluator.evaluate(read, rows, get))
+
+    @cached_property
+    def _column_evaluator(self) -> "ColumnEvaluator":
+        from tribolex._columns.evaluator import ColumnEvaluator
+
+        return ColumnEvaluator(self._packs, self.name)
 
 
 def load(name: str, rules: RulePaths = None) -> Pack:

@@ -6,7 +6,7 @@ from typing import Any
 from tribolex._base.diagnostics import Severity
 from tribolex._base.numbers import DIGITS, digits_to_tell_apart, same
 from tribolex._evaluate.trace import Trace
-from tribolex._program.records import SLOT, CheckRecord, Limit, Lookup, Written
+from tribolex._program.records import SLOT, CheckRecord, Limit, Lookup, Program, Written
 from tribolex._program.state import ESTIMATED, FAULTY, origins
 
 
@@ -74,6 +74,11 @@ def faults(trace: Trace, state: int) -> list[Finding]:
     return [_fault(trace, slot) for slot in origins(state) if trace.states[slot] & FAULTY]
 
 
+def owner_of(program: Program, slot: int) -> str:
+    """The value or check in which a slot is written."""
+    return program.origins[slot][0] if slot in program.origins else program.values[slot].name
+
+
 def fault_reason(trace: Trace, slot: int) -> str:
     """Why the fault that arose in this slot did."""
     if slot in trace.program.origins:
@@ -127,7 +132,7 @@ def _default_message(trace: Trace, check: CheckRecord) -> str:
 
 def _fault(trace: Trace, slot: int) -> Finding:
     program = trace.program
-    name = program.origins[slot][0] if slot in program.origins else program.values[slot].name
+    name = owner_of(program, slot)
     check = next((check for check in program.checks if check.name == name), None) if slot in program.origins else None
     if check:
         subject, source, what = check.says.subject, check.about.source, f"The check {name} cannot be made"

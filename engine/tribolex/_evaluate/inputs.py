@@ -102,16 +102,21 @@ class InputReader:
             return self._number(record, stated)
         if isinstance(stated, Mapping | list | tuple | set | bytes):
             raise ValueError("It must be a single value.")
+        if isinstance(stated, float) and not math.isfinite(stated):
+            raise ValueError(f"{quoted(stated)} is not a value. State one, or leave it out.")
         if record.kind.type == "text":
             return self._text(slot, record, str(stated))
         if (truth := YES_NO.get(str(stated).strip().lower())) is None:
             raise ValueError(f"{quoted(stated)} is neither yes nor no.")
         return truth
 
+    def part_named(self, designation: str) -> Part | None:
+        return self._parts().get(part_key(designation)) if self.program.has_parts else None
+
     def find_part(self, designation: str) -> Part:
-        parts = self._parts() if self.program.has_parts else {}
-        if part := parts.get(part_key(designation)):
+        if part := self.part_named(designation):
             return part
+        parts = self._parts() if self.program.has_parts else {}
         mend = did_you_mean(designation, (part.designation for part in parts.values()), 3)
         raise ValueError(sentences(f"The pack {self.program.heading.name} has no part {quoted(designation)}.", mend))
 

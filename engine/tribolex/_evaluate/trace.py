@@ -92,15 +92,21 @@ class Trace:
 
     def defaults_used(self, wanted: Iterable[int], checks: Iterable[CheckRecord]) -> list[int]:
         """The inputs that took their default and were read on the way to these values and checks."""
+        return [slot for slot in self.read_on_the_way(wanted, checks) if self.basis(slot) == "default"]
+
+    def read_on_the_way(self, wanted: Iterable[int], checks: Iterable[CheckRecord]) -> list[int]:
+        """The named values that played a part in these values and checks."""
         pending = list(wanted)
         for check in checks:
             if self.values[check.slot] is not None:
                 pending += self.reads(check.when) + self.reads(check.require)
         reached = set()
         while pending:
-            if (slot := pending.pop()) in reached or self.given[slot] is not None:
+            if (slot := pending.pop()) in reached:
                 continue
             reached.add(slot)
+            if self.given[slot] is not None:
+                continue
             record = self.program.values[slot]
             pending += self.reads(record.valid)
             for branch in () if self.is_invalid(slot) else record.branches:
@@ -108,7 +114,7 @@ class Trace:
                 if self.is_decided(branch):
                     pending += self.reads(branch.body)
                     break
-        return sorted(slot for slot in reached if self.basis(slot) == "default")
+        return sorted(reached)
 
     def stated(self, slots: list[int]) -> str:
         """As in `bore = 80 mm, form = bush`."""

@@ -184,6 +184,8 @@ class Selection(NamedTuple):
     value: str
     show: tuple[str, ...]
     caution: str
+    alike: tuple[str, ...] = ()
+    maker: str = ""
 
 
 class Heading(NamedTuple):

@@ -1,0 +1,90 @@
+"""The answers to many cases, and how those of several sets of rows become one."""
+
+from collections.abc import Hashable, Mapping, Sequence
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
+
+from tribolex._base.diagnostics import Severity
+from tribolex._columns.data import Array, Coded
+from tribolex._evaluate.outcome import Outcome
+
+T = TypeVar("T", bound=Hashable)
+Rows = slice | Array | int
+INVALID = "invalid"
+
+
+class Flag(NamedTuple):
+    """A finding without its sentences."""
+
+    rule: str
+    severity: Severity
+
+
+class Answers(NamedTuple):
+    """A number with no value is NaN, and a text or a truth None. `estimates` names the values that are estimates.
+
+    Until they are joined, one number may stand in for an array whose rows are all alike.
+    """
+
+    values: dict[str, Any]
+    status: dict[str, Coded[str]]
+    verdict: Coded[str]
+    findings: Coded[tuple[Flag, ...]]
+    missing: Coded[tuple[str, ...]]
+    estimates: Coded[tuple[str, ...]]
+    messages: Coded[str]
+
+
+def all_alike(entry: T) -> Coded[T]:
+    code: Any = 0
+    return Coded(code, [entry])
+
+
+def refused(is_number: Mapping[str, bool], messages: Coded[str]) -> Answers:
+    """The answers to invalid rows. `is_number` has an entry for each wanted name."""
+    values = {name: np.nan if number else all_alike(None) for name, number in is_number.items()}
+    invalid = all_alike(INVALID)
+    nothing: Coded[Any] = all_alike(())
+    return Answers(values, dict.fromkeys(is_number, invalid), invalid, nothing, nothing, nothing, messages)
+
+
+def of_one_case(is_number: Mapping[str, bool], outcome: Outcome) -> Answers:
+    trace, wanted = outcome.trace, outcome.wanted
+    found = {name: trace.values[slot] for name, slot in wanted.items()}
+    return Answers(
+        values={name: np.float64(value) if is_number[name] else all_alike(value) for name, value in found.items()},
+        status={name: all_alike(trace.status(slot)) for name, slot in wanted.items()},
+        verdict=all_alike(outcome.verdict()),
+        findings=all_alike(tuple(Flag(finding.rule, finding.severity) for finding in outcome.findings())),
+        missing=all_alike(tuple(entry.name for entry in outcome.missing())),
+        estimates=all_alike(tuple(name for name, slot in wanted.items() if trace.basis(slot) == "estimated")),
+        messages=all_alike(""),
+    )
+
+
+def joined(is_number: Mapping[str, bool], parts: Sequence[tuple[Rows, Answers]], size: int) -> Answers:
+    values, status = {}, {}
+    for name, number in is_number.items():
+        of_name = [(rows, answers.values[name]) for rows, answers in parts]
+        values[name] = _joined_numbers(of_name, size) if number else _joined_codes(of_name, size)
+        status[name] = _joined_codes([(rows, answers.status[name]) for rows, answers in parts], size)
+    fields = (field for field in Answers._fields if field not in ("values", "status"))
+    others = (_joined_codes([(rows, getattr(answers, field)) for rows, answers in parts], size) for field in fields)
+    return Answers(values, status, *others)
+
+
+def _joined_numbers(parts: Sequence[tuple[Rows, Any]], size: int) -> Any:
+    numbers = np.empty(size)
+    for rows, some in parts:
+        numbers[rows] = some
+    return numbers
+
+
+def _joined_codes(parts: Sequence[tuple[Rows, Coded[T]]], size: int) -> Coded[T]:
+    known: dict[T, int] = {}
+    renumbered = [[known.setdefault(entry, len(known)) for entry in coded.distinct] for _, coded in parts]
+    codes = np.empty(size, np.min_scalar_type(-len(known) - 1))
+    for (rows, coded), new in zip(parts, renumbered, strict=True):
+        codes[rows] = coded.codes if new == list(range(len(new))) else np.array(new, codes.dtype).take(coded.codes)
+    return Coded(codes, list(known))
