@@ -8,6 +8,7 @@ from tribolex._base.spelling import quoted
 # Relative differences below this are rounding noise: 3 in is 76.19999999999999 mm.
 NOISE = 1e-9
 DIGITS = 4
+_SHORT_DIGITS = 7
 _MOST_DIGITS = 12
 
 _GROUP_MARKS = " '\u2019\u00a0\u2009\u202f"
@@ -97,5 +98,7 @@ def format_value(value: float | str | bool | None, unit: str = "1", digits: int 
         return "yes" if value else "no"
     if isinstance(value, str):
         return value
-    number = format_number(value, digits)
+    # A short number keeps all its digits: a limit of 49.975 mm must not become 49.98.
+    is_short = abs(float(f"{value:.{_SHORT_DIGITS}g}") - value) <= 1e-13 * abs(value)
+    number = format_number(value, max(digits, _SHORT_DIGITS) if is_short else digits)
     return number if unit == "1" else f"{number} {unit}"

@@ -19,7 +19,7 @@ T = TypeVar("T")
 
 _MOST_ENTRIES = 400
 _CHECKSUM_BYTES = 32
-_COMPILING_STAGES = ("_base", "_units", "_program", "_read", "_formula", "_model", "_compile", "_cache")
+_COMPILING_STAGES = ("_base", "_units", "_program", "_read", "_formula", "_model", "_compile", "_cache", "_explain")
 
 
 def digest(parts: Iterable[str | bytes]) -> str:

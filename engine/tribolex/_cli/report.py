@@ -8,10 +8,10 @@ from tribolex._cli.output import bold, coloured, columns, dim, wrapped
 from tribolex._evaluate.findings import Finding, Margin
 from tribolex._evaluate.needs import Missing
 from tribolex._evaluate.outcome import Outcome
-from tribolex._explain.derivation import derive
-from tribolex._explain.wording import mark
 
 _MOST_CHOICES = 10
+_LARGE_SHARE = 9
+_DIFFERENCES = {"degC": "K", "degF": "delta_degF"}
 
 
 def full_report(outcome: Outcome, *, everything: bool) -> Iterator[str]:
@@ -21,7 +21,7 @@ def full_report(outcome: Outcome, *, everything: bool) -> Iterator[str]:
         yield from _section(name, _values(step, step.wanted.values()))
     yield from _section("Findings", (line for finding in outcome.findings() for line in finding_lines(finding)))
     yield from _section("Missing", missing_lines(outcome.missing()))
-    limits = [limit for limit in outcome.limits() if everything or limit.severity != "note"]
+    limits = [limit for limit in outcome.limits() if everything or _is_telling(limit)]
     yield from _section("Limits", _limits(limits))
     yield from _assumptions(outcome)
     yield from _section("Not checked", _unchecked(outcome, everything))
@@ -82,42 +82,52 @@ def _values(outcome: Outcome, slots: Iterable[int]) -> list[str]:
     return columns(rows)
 
 
+def _is_telling(limit: Margin) -> bool:
+    """That a speed or a load is above zero is not worth a line."""
+    is_against_zero = limit.limit == 0 and limit.unit not in ("1", *_DIFFERENCES)
+    return limit.severity != "note" and not (limit.met and is_against_zero)
+
+
 def _limits(limits: list[Margin]) -> list[str]:
     rows = []
-    for limit in sorted(limits, key=lambda limit: limit.met):
+    for limit in sorted(limits, key=lambda limit: (limit.met, bool(limit.step))):
         digits = digits_to_tell_apart(limit.value, limit.limit)
-        unit = "K" if limit.unit == "degC" else limit.unit
-        margin = (
-            format_value(limit.margin, unit, 3) if limit.share is None else f"{format_number(100 * limit.share, 2)} %"
-        )
         rows.append(
             [
                 "ok" if limit.met else coloured(limit.severity, limit.severity),
                 limit.step,
                 limit.label,
-                format_number(limit.value, digits),
+                format_value(limit.value, digits=digits),
                 limit.operator,
                 format_value(limit.limit, limit.unit, digits),
-                f"margin {margin}",
+                _margin(limit),
                 "estimate" if limit.estimated else "",
             ]
         )
     return columns(rows, right=[3])
 
 
+def _margin(limit: Margin) -> str:
+    if limit.share is None:
+        return f"margin {format_value(limit.margin, _DIFFERENCES.get(limit.unit, limit.unit), 3)}"
+    if abs(limit.share) >= _LARGE_SHARE:
+        return f"{format_number(limit.value / limit.limit, 2)} times the limit"
+    return f"margin {format_number(100 * limit.share, 2)} %"
+
+
 def _assumptions(outcome: Outcome) -> list[str]:
-    """The defaults, estimates and overridden rules on which the result rests."""
-    trace = outcome.trace
-    derivation = derive(outcome, [*outcome.wanted.values()])
-    rows = {}
-    for step in (step for part in (derivation, *derivation.of_steps.values()) for step in part.steps):
-        rests_on_another = any(trace.basis(trace.program.slots[name]) == "estimated" for name in step.uses)
-        if mark(step) in ("estimate", "given") and not rests_on_another:
-            rows[step.name, step.shown] = [step.name, step.shown, mark(step), dim(step.source or step.label)]
-    for slot in trace.defaults_used([*outcome.wanted.values()], outcome.checks):
-        record = trace.program.values[slot]
-        rows[record.name, trace.shown(slot)] = [record.name, trace.shown(slot), "default", dim(record.about.label)]
-    return _section("Rests on", columns(list(rows.values())))
+    """The estimates, overridden rules and defaults on which the result rests."""
+    rows: dict[tuple[str, ...], str] = {}
+    for run in list(outcome.steps.values()) or [outcome]:
+        trace = run.trace
+        for slot in trace.read_on_the_way(run.wanted.values(), run.checks):
+            record, basis, branch = trace.program.values[slot], trace.basis(slot), trace.branch_taken(slot)
+            if basis == "estimated" and branch and branch.estimated:
+                rows["estimate", record.name, trace.shown(slot)] = branch.about.source or record.about.source
+            elif basis == "default" or (basis == "given" and record.role not in ("input", "list")):
+                rows[basis, record.name, trace.shown(slot)] = record.about.label
+    ordered = sorted(rows.items(), key=lambda row: row[0][0] == "default")
+    return _section("Rests on", columns([[name, shown, mark, dim(said)] for (mark, name, shown), said in ordered]))
 
 
 def _unchecked(outcome: Outcome, everything: bool) -> list[str]:
