@@ -1,22 +1,27 @@
 """The answer to one case."""
 
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from tribolex._base.spelling import did_you_mean, sentences
 from tribolex._evaluate.findings import Finding, Margin
 from tribolex._evaluate.needs import Missing, Unchecked
 from tribolex._evaluate.outcome import Outcome
+from tribolex._evaluate.packs import Packs
 from tribolex._evaluate.trace import Basis
 from tribolex._program.state import Status, Verdict
+
+if TYPE_CHECKING:
+    from tribolex._explain.explanation import Explanation
 
 
 class Result:
     """`result[name]` is a value in the pack's unit, or None if it has none; `status(name)` then tells why."""
 
-    __slots__ = ("_outcome",)
+    __slots__ = ("_outcome", "_packs")
 
-    def __init__(self, outcome: Outcome) -> None:
+    def __init__(self, outcome: Outcome, packs: Packs) -> None:
         self._outcome = outcome
+        self._packs = packs
 
     def __getitem__(self, name: str) -> Any:
         return self._outcome.trace.values[self._slot(name)]
@@ -63,17 +68,29 @@ class Result:
     def unit(self, name: str) -> str:
         return self._outcome.trace.program.values[self._slot(name)].kind.unit_text
 
-    def explain(self, *names: str, format: Literal["text", "markdown"] = "text") -> str:  # noqa: A002
-        """The steps to these values; if there are none, to the requested ones and to every violation."""
-        from tribolex._explain.derivation import derive
-        from tribolex._explain.text import as_markdown, as_text
+    def explain(self, *names: str, format: Literal["text", "markdown", "html"] = "text") -> str:  # noqa: A002
+        """The steps to these values; if there are none, to the requested ones and to every error and warning.
 
-        render = {"text": as_text, "markdown": as_markdown}[format]
-        return render(derive(self._outcome, [self._slot(name) for name in names] or None))
+        `html` is a self-contained calculation sheet.
+        """
+        from tribolex._documents.formats import written_as
+
+        return written_as(self._explanation(names), format)
+
+    def explanation(self, *names: str) -> dict[str, Any]:
+        """The same steps as data: what `tribolex explain --format json` prints."""
+        return self._explanation(names).to_dict()
 
     def to_dict(self) -> dict[str, Any]:
         """What `tribolex calc --format json` prints."""
         return self._outcome.to_dict()
+
+    def _explanation(self, names: tuple[str, ...]) -> "Explanation":
+        from tribolex._explain.explanation import explain
+
+        for name in names:
+            self._slot(name)
+        return explain(self._packs, self._outcome, names)
 
     def _slot(self, name: str) -> int:
         slots = self._outcome.trace.program.slots

@@ -1,88 +1,119 @@
-"""An explanation as plain text and as Markdown."""
+"""An explanation as plain text."""
 
-import re
-from collections.abc import Iterator
+import textwrap
+from collections.abc import Iterator, Sequence
 
 from tribolex._evaluate.outcome import Outcome
-from tribolex._explain.derivation import Derivation, Step
-from tribolex._explain.wording import is_stated, mark, remarks
+from tribolex._explain.derivation import Derivation
+from tribolex._explain.sensitivity import Sensitivity
+from tribolex._explain.steps import Step
+from tribolex._explain.wording import Citations, Section, is_constant, mark, remarks, sections, signed_percent
 
-_MARKDOWN_SYNTAX = re.compile(r"[\\`*\[\]<>|&~#$]|(?<![^\W_])_|_(?![^\W_])")
-
-
-def as_text(derivation: Derivation) -> str:
-    return "\n".join([_headline(derivation.outcome), *_text_steps(derivation), *_text_findings(derivation.outcome)])
-
-
-def as_markdown(derivation: Derivation) -> str:
-    outcome = derivation.outcome
-    lines = [f"# {_escaped(_headline(outcome))}", *_markdown_steps(derivation, "##")]
-    lines += ["", "## Findings", ""] if outcome.findings() else []
-    for finding in outcome.findings():
-        said = " ".join(filter(None, [finding.message, finding.advice, finding.source and f"({finding.source})"]))
-        lines.append(f"- **{finding.severity}** {_code(finding.rule)}: {_escaped(said)}")
-    return "\n".join(lines)
+_WIDTH = 120
+_LABEL_COLUMN = 50
+MOST_INFLUENCES = 8
 
 
-def _headline(outcome: Outcome) -> str:
+def as_text(derivation: Derivation, sensitivity: Sensitivity | None = None) -> str:
+    citations, outcome = Citations(), derivation.outcome
+    lines = [headline(outcome), *_sections(derivation, citations)]
+    lines += _titled("Findings", _findings(outcome, citations))
+    missing = (f"{entry.name}: {entry.label}. {entry.hint}" for entry in outcome.missing())
+    lines += _titled("Missing", (line for text in missing for line in _wrapped(text, "  ", 4)))
+    if sensitivity and sensitivity.inputs:
+        lines += _titled(f"What moves {sensitivity.of}", _influences(sensitivity))
+    return "\n".join(lines + _end_matter(citations))
+
+
+def step_lines(derivation: Derivation) -> list[str]:
+    """The steps alone, with their sources and notes."""
+    citations = Citations()
+    return [*_sections(derivation, citations), *_end_matter(citations)][1:]
+
+
+def headline(outcome: Outcome) -> str:
     program = outcome.trace.program
     part = f", {outcome.part.designation}" if outcome.part else ""
     return f"{program.heading.title}{part}: {outcome.verdict()} (rules {program.version})"
 
 
-def _value(step: Step) -> str:
-    stated = f"{step.name} = {step.shown}" if step.status == "known" else f"{step.name} is {step.shown}"
-    return stated + (f" ({marked})" if (marked := mark(step)) else "")
+def stated(step: Step) -> str:
+    """As in `a_B = 0.85 (estimate)`. A value that is only passed on shows where from."""
+    origin = f" = {step.formula}" if step.passes_on else ""
+    said = f"{step.name}{origin} {'=' if step.status == 'known' else 'is'} {step.shown}"
+    return said + (f" ({marked})" if (marked := mark(step)) else "")
 
 
-def _text_steps(derivation: Derivation) -> Iterator[str]:
-    for name, of_step in derivation.of_steps.items():
-        yield from ["", f"{name}:", *(line and f"  {line}" for line in _text_steps(of_step))]
-    stated = [step for step in derivation.steps if is_stated(step)]
-    width = max((len(_value(step)) for step in stated), default=0)
-    yield from ["", "Inputs"] if stated else []
-    for step in stated:
-        yield f"  {_value(step):<{width}}  {step.label}".rstrip()
-        yield from (f"      {remark.text}" for remark in remarks(step) if remark.heading == "correction")
-    for step in derivation.steps:
-        if not is_stated(step):
-            yield from ["", f"{_value(step)}    {step.label}".rstrip()]
-            yield from (f"  {remark.heading + ':':<15}{remark.text}" for remark in remarks(step))
+def workings(step: Step) -> list[str]:
+    """The formula, and the formula with the values put in, as far as they say something new."""
+    if step.passes_on or is_constant(step):
+        return []
+    has_numbers = any(character.isdigit() for character in step.substituted)
+    with_values = step.substituted if has_numbers or not isinstance(step.value, bool) else ""
+    return list(dict.fromkeys(filter(None, [step.formula, with_values])))
 
 
-def _text_findings(outcome: Outcome) -> Iterator[str]:
+def _titled(title: str, lines: Iterator[str]) -> list[str]:
+    body = list(lines)
+    return ["", title, *body] if body else []
+
+
+def _sections(derivation: Derivation, citations: Citations) -> Iterator[str]:
+    for section in sections(derivation):
+        yield from ["", section.title, "-" * len(section.title)] if section.title else []
+        yield from _titled("Inputs", _inputs(section, citations))
+        yield from _titled("Cases", (line for step in section.choices for line in _step(step, citations)))
+        spaced = [line for step in section.calculation for line in ("", *_step(step, citations))]
+        yield from _titled("Calculation", iter(spaced[1:]))
+
+
+def _inputs(section: Section, citations: Citations) -> Iterator[str]:
+    for step in section.inputs:
+        # The source of an input's definition says nothing about its value; that of a part's data or a default does.
+        yield from _beside(stated(step), step.label, citations.of(step) if step.status == "known" else "")
+
+
+def _step(step: Step, citations: Citations) -> Iterator[str]:
+    yield from _beside(stated(step), step.label, citations.of(step))
+    for working in workings(step):
+        yield from _wrapped(working, "      = ", 8)
+    for remark in remarks(step):
+        yield from _wrapped(remark, "      ", 8)
+
+
+def _beside(value: str, label: str, citation: str) -> list[str]:
+    about = "  ".join(filter(None, [label, citation]))
+    return _wrapped(about, f"  {value}  ".ljust(_LABEL_COLUMN), _LABEL_COLUMN) or [f"  {value}"]
+
+
+def _wrapped(text: str, first: str, hanging: int) -> list[str]:
+    return textwrap.wrap(
+        text.replace("\n", " "),
+        _WIDTH,
+        initial_indent=first,
+        subsequent_indent=" " * hanging,
+        break_on_hyphens=False,
+        break_long_words=False,
+    )
+
+
+def _findings(outcome: Outcome, citations: Citations) -> Iterator[str]:
     for finding in outcome.findings():
-        yield from ["", f"{finding.severity} {finding.rule}: {finding.message}"]
-        yield from (
-            f"  {key + ':':<15}{text}" for key, text in (("advice", finding.advice), ("source", finding.source)) if text
-        )
+        yield from _beside(f"{finding.severity} {finding.rule}", "", citations.source(finding.source))
+        for text in filter(None, [finding.message, finding.advice]):
+            yield from _wrapped(text, "      ", 6)
 
 
-def _markdown_steps(derivation: Derivation, level: str) -> Iterator[str]:
-    for name, of_step in derivation.of_steps.items():
-        yield from ["", f"{level} {_escaped(name)}", *_markdown_steps(of_step, level + "#")]
-    stated = [step for step in derivation.steps if is_stated(step)]
-    yield from ["", f"{level} Inputs", "", "| Name | Value | Meaning |", "|---|---|---|"] if stated else []
-    for step in stated:
-        shown = step.shown + (f" ({marked})" if (marked := mark(step)) else "")
-        yield f"| {_code(step.name)} | {_escaped(shown)} | {_escaped(step.label)} |"
-    for step in derivation.steps:
-        if not is_stated(step):
-            yield from [
-                "",
-                f"{level} {_escaped(_value(step))}",
-                "",
-                *([_escaped(step.label), ""] if step.label else []),
-            ]
-            for remark in remarks(step):
-                yield f"- {remark.heading}: {_code(remark.text) if remark.is_formula else _escaped(remark.text)}"
+def _influences(sensitivity: Sensitivity) -> Iterator[str]:
+    rows: list[Sequence[str]] = [("", "", "up", "down", "")]
+    for found in sensitivity.inputs[:MOST_INFLUENCES]:
+        rows.append((found.name, f"by 1 {found.per}", *map(signed_percent, (found.up, found.down)), found.remark))
+    widths = [max(len(row[column]) for row in rows) for column in range(4)]
+    for name, per, up, down, remark in rows:
+        yield f"  {name:<{widths[0]}}  {per:<{widths[1]}}  {up:>{widths[2]}}  {down:>{widths[3]}}  {remark}".rstrip()
 
 
-def _escaped(text: str) -> str:
-    return _MARKDOWN_SYNTAX.sub(r"\\\g<0>", " ".join(text.split()))
-
-
-def _code(text: str) -> str:
-    fence = "`" * (1 + max(map(len, re.findall("`+", text)), default=0))
-    padding = " " if len(fence) > 1 else ""
-    return f"{fence}{padding}{' '.join(text.split())}{padding}{fence}"
+def _end_matter(citations: Citations) -> list[str]:
+    notes = (line for text, number in citations.notes.items() for line in _wrapped(text, f"{number:>4}  ", 6))
+    sources = (f"  [{number}] {title}" for title, number in citations.publications.items())
+    return _titled("Notes", notes) + _titled("Sources", sources)

@@ -1,20 +1,62 @@
-"""The sentences of an explanation, shared by all its formats."""
+"""The sentences and the order of an explanation, shared by all its formats."""
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from tribolex._base.numbers import format_exactly, format_number
 from tribolex._base.spelling import together
-from tribolex._explain.derivation import Condition, Step, format_point
+from tribolex._explain.derivation import Derivation
+from tribolex._explain.steps import Step
 
 _MARKS = {"estimated": "estimate", "default": "default"}
+# A publication's title may hold commas too, but the place within it starts with a small letter: "table 4".
+_PLACE = re.compile(r", (?=[a-z])")
 
 
-class Remark(NamedTuple):
-    """One line below a step. `is_formula` asks for a fixed-width font."""
+class Section(NamedTuple):
+    """`title` is that of a list's step, or of the parts before and after those; it is empty without a list."""
 
-    heading: str
-    text: str
-    is_formula: bool = False
+    title: str
+    derivation: Derivation
+    inputs: list[Step]
+    choices: list[Step]
+    calculation: list[Step]
+
+
+class Citations:
+    """Numbers publications and notes in the order of their first use, so that each is written out once."""
+
+    def __init__(self) -> None:
+        self.publications: dict[str, int] = {}
+        self.notes: dict[str, int] = {}
+
+    def source(self, source: str) -> str:
+        """As in `[1] table 4`."""
+        publication, place = split_source(source)
+        if not place:
+            return source
+        return f"[{self.publications.setdefault(publication, len(self.publications) + 1)}] {place}"
+
+    def note_numbers(self, step: Step) -> list[int]:
+        texts = [step.note, *(correction_sentence(**correction) for correction in step.corrections)]
+        return [self.notes.setdefault(text, len(self.notes) + 1) for text in texts if text]
+
+    def of(self, step: Step) -> str:
+        """As in `[1] table 4; notes 2 and 3`."""
+        source, numbers = self.source(step.source), self.note_numbers(step)
+        notes = f"note{'s' if numbers[1:] else ''} {together(map(str, numbers))}" if numbers else ""
+        return "; ".join(filter(None, [source, notes]))
+
+
+def split_source(source: str) -> tuple[str, str]:
+    """The publication, and the place within it if one is named."""
+    publication, *place = _PLACE.split(source, maxsplit=1)
+    return publication, "".join(place)
+
+
+def correction_sentence(printed: str, used: str, reason: str) -> str:
+    return f"Correction. Printed: {printed.rstrip('.')}. Used: {used.rstrip('.')}. {reason}"
 
 
 def mark(step: Step) -> str:
@@ -23,48 +65,83 @@ def mark(step: Step) -> str:
     return "given" if replaces_rule else _MARKS.get(step.basis or "", "")
 
 
-def is_stated(step: Step) -> bool:
-    """Whether it belongs in the list of inputs, and not among the calculations."""
-    return step.basis == "given" or (step.kind == "input" and not step.uses)
+def sections(derivation: Derivation) -> list[Section]:
+    """In the order of reading: what all steps of a list share, then each step, then the whole."""
+    if not derivation.of_steps:
+        return [_section("", derivation, derivation.steps)]
+    of_whole: dict[str, Step] = {}
+    for step in derivation.steps:
+        if step.in_steps or any(name in of_whole for name in step.rests_on):
+            of_whole[step.name] = step
+    found = [
+        _section("The same in every step", derivation, [s for s in derivation.steps if s.name not in of_whole]),
+        *(_section(title, of_step, of_step.steps) for title, of_step in derivation.of_steps.items()),
+        _section("All steps together", derivation, list(of_whole.values())),
+    ]
+    return [section for section in found if section.inputs or section.choices or section.calculation]
 
 
-def remarks(step: Step) -> Iterator[Remark]:
-    yield from _conditions(step)
-    if step.formula:
-        yield Remark("formula", step.formula, is_formula=True)
-    if step.substituted not in ("", step.formula):
-        yield Remark("plain numbers" if step.empirical else "with values", step.substituted, is_formula=True)
+def is_constant(step: Step) -> bool:
+    """Whether its formula is only its value over again."""
+    return step.formula.strip("\"'") in (step.shown, step.shown.partition(" ")[0])
+
+
+def remarks(step: Step) -> list[str]:
+    """What is said below a step, beside its formula."""
+    plain = "in plain numbers, each in its own unit" if step.empirical and step.uses else ""
+    return list(filter(None, [plain, *_readings(step), step.because and f"because {step.because}", step.reason]))
+
+
+def as_sentence(remark: str) -> str:
+    """A remark that starts with a name keeps its spelling."""
+    starts_with_word = remark.startswith(("in ", "from ", "because "))
+    return f"{remark[0].upper()}{remark[1:]}." if starts_with_word else remark
+
+
+def _readings(step: Step) -> Iterator[str]:
+    """How a table or a chart was read, and what the steps of a list gave."""
     if step.table:
-        yield Remark("table", f"{step.table['name']}, for {step.table['shown'] or 'any case'}")
-        for row in step.table["rows"]:
-            cells = (f"{heading}: {cell}" for heading, cell in zip(step.table["columns"], row, strict=True))
-            yield Remark("row", ", ".join(cells), is_formula=True)
+        rows = [", ".join(row[:-1]) + f": {row[-1]}" for row in step.table["rows"]]
+        found = f", {'between the rows' if rows[1:] else 'row'} {together(f'({row})' for row in rows)}" if rows else ""
+        yield f"from the table {step.table['name']} at {step.table['shown'] or 'any case'}{found}"
     if step.chart and step.chart["points"]:
-        points = step.chart["points"]
-        where = f"{'between' if len(points) > 1 else 'from'} {together(map(format_point, points))}"
-        yield Remark("chart", f"read at {step.chart['shown']}, {where}")
-    yield from (Remark(heading, text) for heading, text in _texts(step) if text)
+        yield f"from the chart at {step.chart['shown']}, {_chart_points(step)}"
+    for title, shown in step.in_steps["shown"].items() if step.in_steps else ():
+        yield f"{title}: {shown}"
 
 
-def _texts(step: Step) -> Iterator[tuple[str, str]]:
-    yield "reason", step.reason
-    yield "note", step.note
-    for correction in step.corrections:
-        yield "correction", "Printed: {printed}. Used: {used}. {reason}".format(**correction).replace("..", ".")
-    yield "source", step.source
+def _chart_points(step: Step) -> str:
+    assert step.chart is not None
+    points = [f"({format_exactly(x)}, {format_exactly(y)})" for x, y in step.chart["points"]]
+    if points[1:]:
+        return f"between the points {together(points)}" + (" on logarithmic axes" if step.chart["log"] else "")
+    is_held = format_exactly(step.chart["at"]) != format_exactly(step.chart["points"][0][0])
+    return f"{'held at its end point' if is_held else 'point'} {points[0]}"
 
 
-def _conditions(step: Step) -> Iterator[Remark]:
-    if step.valid and not step.valid.holds:
-        yield _condition("open" if step.valid.holds is None else "valid only if", step.valid)
-    if step.conditions and step.conditions[-1].holds is not False:
-        yield _condition("because" if step.conditions[-1].holds else "open", step.conditions[-1])
-    elif step.conditions:
-        stated = dict.fromkeys(filter(None, (condition.given_that for condition in step.conditions)))
-        yield Remark("because", "no other case fits" + (f" {', '.join(stated)}" if stated else ""))
+def signed_percent(change: float | None) -> str:
+    return "no result" if change is None else f"{'+' if change > 0 else ''}{format_number(change, 3)} %"
 
 
-def _condition(heading: str, condition: Condition) -> Remark:
-    is_plain = condition.given_that == condition.formula.replace(" == ", " = ").replace('"', "")
-    with_values = f", with {condition.given_that}" if condition.given_that and not is_plain else ""
-    return Remark(heading, condition.formula + with_values, is_formula=True)
+def _section(title: str, derivation: Derivation, steps: list[Step]) -> Section:
+    """A choice is a text, a condition, or a number that only decides a case. It rests on no calculation."""
+    operands = set(derivation.roots)
+    operands.update(name for of_step in derivation.of_steps.values() for step in of_step.steps for name in step.uses)
+    for step in reversed(derivation.steps):
+        operands.update(step.uses if step.name in operands and not isinstance(step.value, bool) else ())
+    section, calculated = Section(title, derivation, [], [], []), set[str]()
+    for step in steps:
+        only_decides = isinstance(step.value, str | bool) or step.name not in operands
+        if _is_stated(step):
+            section.inputs.append(step)
+        elif only_decides and not step.in_steps and calculated.isdisjoint(step.rests_on):
+            section.choices.append(step)
+        else:
+            section.calculation.append(step)
+            calculated.add(step.name)
+    return section
+
+
+def _is_stated(step: Step) -> bool:
+    """Whether it belongs in the list of inputs, and not among the calculations."""
+    return not step.in_steps and (step.basis == "given" or (step.kind == "input" and not step.rests_on))

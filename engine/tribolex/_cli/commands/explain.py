@@ -1,11 +1,12 @@
+import json
 from pathlib import Path
 
 import click
 
+from tribolex._base.files import write_atomically
 from tribolex._cli import options
-from tribolex._cli.output import Exit, echo, echo_json
-from tribolex._explain.derivation import derive
-from tribolex._explain.text import as_markdown, as_text
+from tribolex._cli.output import Exit, echo
+from tribolex._explain.explanation import Explanation, explain
 
 
 @click.command("explain")
@@ -13,19 +14,35 @@ from tribolex._explain.text import as_markdown, as_text
 @options.pack_option
 @options.get_option
 @options.rules_option
-@options.format_option("markdown")
-def command(case: list[str], pack: str | None, get: list[str], rules: list[Path], style: str) -> Exit:
+@options.format_option("markdown", "html")
+@click.option("-o", "--output", type=click.Path(path_type=Path), metavar="FILE", help="Write to this file.")
+def command(
+    case: list[str], pack: str | None, get: list[str], rules: list[Path], style: str, output: Path | None
+) -> Exit:
     """Show each step of a calculation, with its numbers and its source.
+
+    The format html is a calculation sheet to print and file.
 
     \b
     Examples:
       tribolex explain examples/du-bush.yaml
       tribolex explain examples/du-bush.yaml --get a_T --format markdown
+      tribolex explain examples/du-bush.yaml --format html -o sheet.html
     """
-    outcome = options.evaluate_case(case, pack, get, rules)
-    derivation = derive(outcome, outcome.wanted.values() if get else None)
-    if style == "json":
-        echo_json(derivation.to_dict())
+    inputs = options.read_case(case)
+    packs = options.open_packs(rules)
+    outcome = packs.evaluate(inputs, pack, get)
+    written = _written(explain(packs, outcome), style)
+    if output:
+        write_atomically(output, written + "\n")
     else:
-        echo(as_markdown(derivation) if style == "markdown" else as_text(derivation))
+        echo(written)
     return options.exit_status(outcome)
+
+
+def _written(explanation: Explanation, style: str) -> str:
+    if style == "json":
+        return json.dumps(explanation.to_dict(), indent=2, allow_nan=False)
+    from tribolex._documents.formats import written_as
+
+    return written_as(explanation, style)

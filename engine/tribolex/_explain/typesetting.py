@@ -1,0 +1,66 @@
+"""A pack's formulas ready to show, with symbols or with one run's values in their place."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from tribolex._cache.library import Library
+from tribolex._explain.layout import Box, fenced, quantity, symbol
+from tribolex._explain.markup import as_latex, as_mathml
+from tribolex._program.state import Scalar
+
+if TYPE_CHECKING:
+    from tribolex._model.definitions import Model
+
+# The value to put in for a name, or None to keep its symbol.
+ValueOf = Callable[[str], Box | None]
+
+
+class Typesetter:
+    def __init__(self, library: Library, pack: str) -> None:
+        self._layouts = library.compiled("layouts", pack, _lay_out)
+
+    def formula(self, text: str, value_of: ValueOf = lambda _name: None) -> Box:
+        """`text` is a formula of the pack."""
+        return _filled(self._layouts[" ".join(text.split())], value_of)
+
+
+def value_box(value: Scalar, shown: str, *, plain: bool = False) -> Box:
+    """From the way in which a value is shown. `plain` leaves the unit out."""
+    if not isinstance(value, float):
+        return Box("text" if isinstance(value, str) else "word", shown)
+    digits, _, unit = shown.partition(" ")
+    return quantity(digits, "1" if plain else unit or "1")
+
+
+def in_markup(box: Box) -> dict[str, str]:
+    return {"latex": as_latex(box), "mathml": as_mathml(box)}
+
+
+def _lay_out(model: "Model") -> dict[str, Box]:
+    from tribolex._explain.printer import lay_out_pack
+
+    return lay_out_pack(model)
+
+
+def _filled(box: Box, value_of: ValueOf) -> Box:
+    match box.shape:
+        case "name":
+            return value_of(box.text) or symbol(box.text)
+        case "probed":
+            return symbol(box.text)
+        case "tight":
+            name = box.parts[0].text
+            value = value_of(name)
+            return symbol(name) if value is None else fenced(value) if _needs_brackets(value, box.text) else value
+    return box._replace(parts=tuple(_filled(part, value_of) for part in box.parts)) if box.parts else box
+
+
+def _needs_brackets(value: Box, place: str) -> bool:
+    if place == "base":
+        return value.shape != "number"
+    first = value
+    while first.shape == "row":
+        first = first.parts[0]
+    # In 50 1/min * 2, the unit would seem to run on.
+    has_long_unit = value.shape == "row" and value.parts[-1].shape == "unit" and "/" in value.parts[-1].text
+    return first == Box("sign", "-") or (place == "factor" and has_long_unit)
