@@ -1,0 +1,1 @@
+"""Tables as people save them: CSV, TSV, xlsx, Parquet and JSON Lines, read and written in blocks."""
