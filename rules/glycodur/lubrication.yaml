@@ -16,9 +16,9 @@ tables:
     source: table 1.3.1
     by: [material, lubrication]
     gives:
-      friction_grade: {unit: text, label: Grade for friction, internal: true}
-      wear_grade: {unit: text, label: Grade for wear resistance, internal: true}
-      load_grade: {unit: text, label: Grade for load capacity, internal: true}
+      friction_grade: {unit: text, label: Grade for friction}
+      wear_grade: {unit: text, label: Grade for wear resistance}
+      load_grade: {unit: text, label: Grade for load capacity}
     rows:
       - [GLYCODUR F, dry, standard, standard, standard]
       - [GLYCODUR F, oil, excellent, standard, standard]

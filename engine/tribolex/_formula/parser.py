@@ -12,6 +12,7 @@ from tribolex._base import limits
 from tribolex._base.spelling import did_you_mean, quoted
 from tribolex._formula.tree import PROBES, Comparison, Expression, Name, Number, Operation, Pi, Text, walk
 
+TOO_LARGE = "Keep numbers below 1e308."
 RESERVED_WORDS = ("and", "or", "not", "in", "pi")
 # The least and the greatest number of arguments.
 FUNCTIONS: dict[str, tuple[int, float]] = {
@@ -30,13 +31,24 @@ _MENDS = {
     "*": "Write a power with ^.",
     '"': "Close the quotes.",
     "'": "Close the quotes.",
+    ")": "Check the parentheses, and that no operator lacks its value.",
+    "[": "Group with ( ). Square brackets hold a number's unit, or a list after in.",
+    "%": "Write 5 [%], or 0.05.",
+    "\u00b0": "Write 30 [deg] or 30 [degC].",
+    "\u2264": "Write <=.",
+    "\u2265": "Write >=.",
+    "\u2260": "Write !=.",
+    **dict.fromkeys("\u00b7\u00d7\u22c5", "Multiply with *."),
+    **dict.fromkeys("\u2212\u2013", "Write the minus sign as -."),
+    **dict.fromkeys("\u201c\u201d\u201e\u2018\u2019", 'Use straight quotes: ".'),
 }
+_OPERATORS = "The operators are + - * / ^ < <= > >= == != and or not in."
 
 
 class FormulaError(Exception):
     """A fault in `text[start:end]`."""
 
-    def __init__(self, code: str, start: int, end: int, message: str, mend: str = "") -> None:
+    def __init__(self, code: str, start: int, end: int, message: str, mend: str) -> None:
         super().__init__(message)
         self.code, self.start, self.end, self.message, self.mend = code, start, end, message, mend
 
@@ -50,7 +62,7 @@ def parse(text: str) -> Expression:
     except UnexpectedCharacters as error:
         at = error.pos_in_stream or 0
         message = f"{quoted(text[at])} has no meaning in a formula."
-        raise FormulaError("formula-syntax", at, at + 1, message, _MENDS.get(text[at], "")) from None
+        raise FormulaError("formula-syntax", at, at + 1, message, _MENDS.get(text[at], _OPERATORS)) from None
     except UnexpectedToken as error:
         raise _unexpected(text, error.token) from None
     # A chain holds its middle operands twice, so nested chains grow faster than their text.
@@ -71,7 +83,9 @@ def _unexpected(text: str, token: Token) -> FormulaError:
         end = len(text.rstrip())
         return FormulaError("formula-syntax", max(0, end - 1), end, "The formula ends too early.", mend)
     operand = token.type in ("NAME", "NUMBER", "QUANTITY", "LPAR", "TEXT")
-    mend = "Put an operator before it. A unit stands in brackets: 5 [mm]." if operand else _MENDS.get(token, "")
+    mend = _MENDS.get(token, "Put a value before it, or remove it.")
+    if operand:
+        mend = "Put an operator before it. A unit stands in brackets: 5 [mm]."
     return FormulaError("formula-syntax", *_span(token), f"{quoted(token)} is not expected here.", mend)
 
 
@@ -84,7 +98,7 @@ def _span(first: Token | Expression, last: Token | Expression | None = None) -> 
 
 def _finite(token: Token, digits: str) -> float:
     if not math.isfinite(value := float(digits)):
-        raise FormulaError("limit", *_span(token), "This number is too large.", "Numbers end at about 1e308.")
+        raise FormulaError("limit", *_span(token), "This number is too large.", TOO_LARGE)
     return value
 
 
@@ -118,7 +132,8 @@ class _TreeBuilder(Transformer[Token, Expression]):
         if not least <= len(arguments) <= most:
             wanted = "one value" if most == 1 else "one or two values" if least == 1 else "two or more values"
             message = f"{function} takes {wanted}, not {len(arguments)}."
-            raise FormulaError("formula-syntax", *_span(function, closing), message, "Write decimals with a point.")
+            mend = _MENDS[","] if len(arguments) > most else "Separate the values with commas."
+            raise FormulaError("formula-syntax", *_span(function, closing), message, mend)
         return Operation(*_span(function, closing), str(function), tuple(arguments))
 
     def sign(self, sign: Token, operand: Expression) -> Expression:

@@ -11,6 +11,8 @@ from tribolex._base.spelling import did_you_mean, sentences, together
 from tribolex._evaluate.evaluator import Evaluator
 from tribolex._evaluate.outcome import Outcome
 from tribolex._evaluate.packs import Packs
+from tribolex._explain.derivation import derive
+from tribolex._explain.text import step_lines
 from tribolex._read.yaml_tree import Node
 
 _TOLERANCE = "0.001"
@@ -19,11 +21,12 @@ _DIGITS = 6
 
 @dataclass(frozen=True)
 class Mismatch:
-    """`about` is a value's name, or the example's key."""
+    """`about` is a value's name, or the example's key. `slots` are the values whose steps show how it came about."""
 
     about: str
     message: str
     place: Place
+    slots: tuple[int, ...] = ()
 
 
 @dataclass
@@ -37,6 +40,11 @@ class ExampleRun:
     mismatches: list[Mismatch] = field(default_factory=list)
     printed: dict[str, tuple[str, str]] = field(default_factory=dict)
 
+    def steps(self) -> list[str]:
+        """The calculation of what differs, as `explain` shows it."""
+        slots = [slot for mismatch in self.mismatches for slot in mismatch.slots]
+        return list(step_lines(derive(self.outcome, slots))) if self.outcome and slots else []
+
     def to_dict(self) -> dict[str, Any]:
         return {
             "pack": self.pack,
@@ -45,12 +53,14 @@ class ExampleRun:
             "line": self.place.line,
             "passed": not self.mismatches,
             "mismatches": [{"about": found.about, "message": found.message} for found in self.mismatches],
+            "steps": self.steps(),
             "printed": {name: {"printed": pair[0], "calculated": pair[1]} for name, pair in self.printed.items()},
         }
 
 
 def run_examples(packs: Packs, pack: str) -> list[ExampleRun]:
-    return [_run(pack, packs[pack], example) for example in packs.library.model(pack).examples]
+    examples = packs.library.model(pack).examples
+    return [_run(pack, packs[pack], example) for example in examples]
 
 
 def _run(pack: str, evaluator: Evaluator, example: Node) -> ExampleRun:
@@ -70,9 +80,10 @@ def _run(pack: str, evaluator: Evaluator, example: Node) -> ExampleRun:
     tolerance = float(example.text_of("tolerance", _TOLERANCE))
     for name, slot in expected.items():
         if message := _compare(evaluator, outcome, slot, example["expect"][name].text, tolerance):
-            run.mismatches.append(Mismatch(name, message, example["expect"][name].place))
-    for key, message in _compare_findings(example, outcome):
-        run.mismatches.append(Mismatch(key, message, (example.get(key) or example).key_place))
+            run.mismatches.append(Mismatch(name, message, example["expect"][name].place, (slot,)))
+    for key, message, rules in _compare_findings(example, outcome):
+        place = (example.get(key) or example).key_place
+        run.mismatches.append(Mismatch(key, message, place, _read_by(rules, outcome)))
     printed = example.entries("printed").items()
     run.printed = {name: (node.text, outcome.trace.shown(slots[name])) for name, node in printed if name in slots}
     return run
@@ -95,20 +106,31 @@ def _compare(evaluator: Evaluator, outcome: Outcome, slot: int, written: str, to
     return f"Expected {wanted}, but it is {trace.shown(slot, _DIGITS)}{off}."
 
 
-def _compare_findings(example: Node, outcome: Outcome) -> Iterator[tuple[str, str]]:
+def _compare_findings(example: Node, outcome: Outcome) -> Iterator[tuple[str, str, list[str]]]:
+    """The example's key, what differs, and the checks or values that it is about."""
     listed = example.texts("violates")
     findings = outcome.findings()
     if silent := [rule for rule in listed if rule not in {finding.rule for finding in findings}]:
-        yield "violates", f"Expected {together(silent)} to be violated."
+        yield "violates", f"Expected {together(silent)} to be violated.", silent
     must_be_listed = ("error", "warning") if "violates" in example else ("error",)
     for finding in findings:
         if finding.severity in must_be_listed and finding.rule not in listed:
-            yield "violates", f"Did not expect the {finding.severity} {finding.rule}: {finding.message}"
+            yield "violates", f"Did not expect the {finding.severity} {finding.rule}: {finding.message}", [finding.rule]
     missing = [entry.name for entry in outcome.missing()]
     if "missing" in example and set(missing) != set(expected := example.texts("missing")):
-        yield (
-            "missing",
-            f"Expected {together(expected) or 'nothing'} to be missing, not {together(missing) or 'nothing'}.",
-        )
+        message = f"Expected {together(expected) or 'nothing'} to be missing, not {together(missing) or 'nothing'}."
+        yield "missing", message, sorted(set(missing) ^ set(expected))
     if example.text_of("verdict") not in ("", outcome.verdict()):
-        yield "verdict", f"Expected {example.text_of('verdict')}, but it is {outcome.verdict()}."
+        lacking = f"It lacks {together(missing)}." if missing else ""
+        yield (
+            "verdict",
+            sentences(f"Expected {example.text_of('verdict')}, but it is {outcome.verdict()}.", lacking),
+            [],
+        )
+
+
+def _read_by(names: list[str], outcome: Outcome) -> tuple[int, ...]:
+    trace, program = outcome.trace, outcome.trace.program
+    checks = {check.name: check for check in program.checks if check.name in names}
+    read = [slot for check in checks.values() for slot in trace.reads(check.when) + trace.reads(check.require)]
+    return (*read, *(program.slots[name] for name in names if name in program.slots and name not in checks))

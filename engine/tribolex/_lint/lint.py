@@ -6,19 +6,42 @@ from tribolex._base.diagnostics import Diagnostic, Diagnostics
 from tribolex._cache.library import Library
 from tribolex._compile.compiler import compile_program, plan_part_checks
 from tribolex._evaluate.soundness import PartChecker
+from tribolex._lint.dead import check_for_dead_branches
+from tribolex._lint.entries import check_example_names, check_figures, check_pack_references, check_sources
+from tribolex._lint.gaps import check_gaps
+from tribolex._lint.reasoning.terms import Vocabulary
+from tribolex._lint.unused import check_unused
 from tribolex._model.definitions import Model
 
 
 def lint(library: Library, packs: Iterable[str]) -> list[Diagnostic]:
     diagnostics = Diagnostics()
     diagnostics.extend(library.index.faults)
+    sound = {}
     for pack in packs:
-        own = Diagnostics()
-        model = library.inspect(pack, own)
-        if not own.errors():
-            _check_parts(model, own)
-        diagnostics.extend(own.in_order())
+        found = Diagnostics()
+        model = library.inspect(pack, found)
+        if not found.errors():
+            sound[pack] = model
+            _check_parts(model, found)
+        _review(model, library, found, is_sound=pack in sound)
+        diagnostics.extend(found.in_order())
+    check_unused(sound, library.index, diagnostics)
     return diagnostics.in_order()
+
+
+def _review(model: Model, library: Library, diagnostics: Diagnostics, *, is_sound: bool) -> None:
+    """What does not keep a pack from running. The sound entries of a faulty pack are looked at too."""
+    own_files = set(library.entry(model.heading.name).own_files)
+    vocabulary = Vocabulary(model)
+    check_gaps(vocabulary, diagnostics)
+    check_for_dead_branches(vocabulary, lambda node: node.source.file in own_files, diagnostics)
+    check_sources(model, diagnostics)
+    check_figures(model, diagnostics)
+    rating = [name for name, entry in library.index.packs.items() if entry.has_outputs]
+    check_pack_references(model, rating, diagnostics)
+    if is_sound:
+        check_example_names(model, diagnostics)
 
 
 def _check_parts(model: Model, diagnostics: Diagnostics) -> None:
@@ -29,10 +52,7 @@ def _check_parts(model: Model, diagnostics: Diagnostics) -> None:
         for unsound in checker.check(part.designation, part.values):
             if unsound.rule not in part.accepted and unsound.severity != "note":
                 report = diagnostics.error if unsound.severity == "error" else diagnostics.warning
-                mend = f"Correct the cell, or list the part under accepted for {unsound.rule}."
-                report(
-                    "unsound-part",
-                    model.part_places[key],
-                    f"{part.designation}, {unsound.column}: {unsound.message}",
-                    mend,
-                )
+                excuse = f", or list the part under accepted for {unsound.rule}"
+                mend = f"Correct the cell{excuse if unsound.rule in model.part_checks else ''}."
+                message = f"{part.designation}, {unsound.column}: {unsound.message}"
+                report("unsound-part", model.part_places[key], message, mend)

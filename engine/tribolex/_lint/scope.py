@@ -12,7 +12,7 @@ def packs_in_scope(targets: Sequence[Path], rules: Sequence[Path]) -> tuple[Libr
     packs = library.index.packs
     if not targets:
         return library, list(packs)
-    files = {file for target in targets for file in rule_files(target)}
+    files = files_of(targets)
     of_users = files.difference(library.built_in)
     chosen = [
         pack
@@ -20,3 +20,13 @@ def packs_in_scope(targets: Sequence[Path], rules: Sequence[Path]) -> tuple[Libr
         if files.intersection(entry.own_files) or of_users.intersection(entry.files)
     ]
     return library, chosen
+
+
+def files_of(targets: Sequence[Path]) -> set[str]:
+    return {file for target in targets for file in rule_files(target)}
+
+
+def tested_by(library: Library, pack: str) -> list[str]:
+    """The packs whose examples count for this one: itself and, if it only serves others, those that use it."""
+    packs = library.index.packs
+    return [pack, *(user for user, entry in packs.items() if pack in entry.uses and not packs[pack].has_outputs)]

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Sequence
 
 from tribolex._base.diagnostics import Diagnostics
+from tribolex._model.amendments import check_amendments
+from tribolex._model.bounds import check_bounds
 from tribolex._model.checks import add_checks
 from tribolex._model.definitions import Model
 from tribolex._model.graph import put_in_order
@@ -28,12 +30,14 @@ def build_model(
     add_values(model, reader)
     add_checks(model, reader)
     apply_groups(model, reader)
-    # With a file unread, all that it defines would be reported as unknown.
-    if all(file.document for file in files):
-        NameCheck(model, diagnostics).run()
     put_in_order(model, diagnostics)
     Resolution(model, reader).run()
+    check_bounds(model, diagnostics)
     add_parts(model, reader)
+    # With a file unread, all that it defines would be reported as unknown, and all that it reads as unread.
+    if all(file.document for file in files):
+        NameCheck(model, reader).run()
+        check_amendments(model, reader)
     return model
 
 

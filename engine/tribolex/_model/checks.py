@@ -9,6 +9,7 @@ from tribolex._model.definitions import Check, Model
 from tribolex._model.merge import Entry
 from tribolex._model.reader import EntryError, Reader
 from tribolex._program.records import Complaint
+from tribolex._read.yaml_tree import Node
 
 
 def add_checks(model: Model, reader: Reader) -> None:
@@ -25,7 +26,9 @@ def _build_check(entry: Entry, reader: Reader) -> Check:
         reader.require(entry, "require")
     else:
         reader.require(entry, "column", *(["within"] if "expect" in node else []))
-        reader.one_of(node, ("require", "expect", "designation"))
+        if reader.one_of(node, ("require", "expect", "designation")) == "designation" and not node.texts("designation"):
+            raise reader.refuse("wrong-value", node["designation"].place, "There is no pattern.", "Add one.")
+        _check_ratios(node, reader)
     require = reader.formula(node.get("require"))
     first_named = next((mention.name for mention in names_in(require.tree)), "") if require else ""
     says = Complaint(
@@ -47,3 +50,12 @@ def _build_check(entry: Entry, reader: Reader) -> Check:
         expect=reader.formula(node.get("expect")),
         designations=node.texts("designation"),
     )
+
+
+def _check_ratios(node: Node, reader: Reader) -> None:
+    if "within" not in node:
+        return
+    low, high = (end.value for end in node.elements("within"))
+    if low > high:
+        message = "The first ratio is greater than the second."
+        reader.diagnostics.error("wrong-value", node["within"].place, message, "Write the least ratio first.")

@@ -115,6 +115,7 @@ class TableDefinition:
     interpolate: str | None
     columns: tuple[str, ...]
     axis: Curve
+    column_kinds: tuple[Kind, ...] = ()
     table: Table | None = None
     row_nodes: list[Node] = field(default_factory=list)
 
@@ -180,6 +181,7 @@ class Model:
     lists: dict[str, StepList] = field(default_factory=dict)
     parts: dict[str, Part] = field(default_factory=dict)
     part_places: dict[str, Place] = field(default_factory=dict)
+    part_lists: dict[str, Node] = field(default_factory=dict)
     examples: list[Node] = field(default_factory=list)
     graph: "nx.DiGraph[str] | Any" = None
     order: list[str] = field(default_factory=list)

@@ -1,21 +1,26 @@
 """One formula checked for its kinds and dimensions, and rewritten so that it works on plain numbers."""
 
-import math
 from collections.abc import Mapping
 
 from tribolex._base.diagnostics import Diagnostics
 from tribolex._base.spelling import either, quoted
 from tribolex._formula.parser import FormulaError
 from tribolex._formula.tree import PROBES, Comparison, Expression, Name, Number, Operation, Pi, Text
+from tribolex._model.conversions import repeated_conversions
 from tribolex._model.definitions import Formula, Value
-from tribolex._model.quantities import Quantities, Typed, fault, number, rebuilt
-from tribolex._model.reader import choice_mend
+from tribolex._model.mends import UNIT_MEND, choice_mend, message_and_mend
+from tribolex._model.quantities import Quantities, Typed, beyond_conversion, fault, number, rebuilt
 from tribolex._program.records import Kind
 from tribolex._units.registry import parse_unit
 from tribolex._units.unit import PLAIN, Unit
 
 TRUTH = Kind("truth")
 _WANTED = {"number": "a number", "text": "a text", "truth": "a condition"}
+_KIND_MENDS = {
+    "number": "Put a number here. To get one from a text or a condition, use cases or a table.",
+    "text": "Put a text here, in quotes.",
+    "truth": "Compare it with something.",
+}
 
 
 class _UnresolvedError(Exception):
@@ -37,9 +42,14 @@ def resolve_formula(
     try:
         typed = resolver.visit(formula.tree)
         kind = wanted or (Kind("number") if typed.kind.type == "number" else typed.kind)
-        formula.resolved, formula.factors = resolver.as_result(typed, kind), tuple(resolver.units.factors)
+        resolved, conversions = resolver.as_result(typed, kind), resolver.units.conversions
+        resolver.errors += repeated_conversions(formula.text, formula.tree, conversions)
+        if not resolver.errors:
+            formula.resolved, formula.factors = resolved, tuple(conversion.factor for conversion in conversions)
     except FormulaError as error:
         resolver.errors.append(error)
+    except (OverflowError, ZeroDivisionError):
+        resolver.errors.append(beyond_conversion(formula.tree))
     except _UnresolvedError:
         pass
     for found in resolver.errors:
@@ -85,7 +95,7 @@ class _Resolver:
             assert isinstance(tree, Operation)
             return self._operation(tree)
         except (OverflowError, ZeroDivisionError):
-            raise fault("limit", tree, "The unit of this is too large or too small to convert.") from None
+            raise beyond_conversion(tree) from None
 
     def _visit_all(self, trees: tuple[Expression, ...]) -> list[Typed]:
         """All are visited, so that a fault in one does not hide a fault in the next."""
@@ -109,7 +119,7 @@ class _Resolver:
         try:
             return number(Number(tree.start, tree.end, tree.value), parse_unit(tree.unit))
         except ValueError as error:
-            raise fault("unknown-unit", tree, str(error)) from None
+            raise fault("unknown-unit", tree, *message_and_mend(error, UNIT_MEND)) from None
 
     def _name(self, tree: Name) -> Typed:
         value = self._values.get(tree.name)
@@ -122,7 +132,7 @@ class _Resolver:
     def _expect(self, typed: Typed, wanted: str) -> None:
         if typed.kind.type != wanted:
             message = f"{_WANTED[wanted].capitalize()} is needed here, but {self.units.describe(typed)}."
-            raise fault("wrong-kind", typed.tree, message, "Compare it with something." if wanted == "truth" else "")
+            raise fault("wrong-kind", typed.tree, message, _KIND_MENDS[wanted])
 
     def _operation(self, tree: Operation) -> Typed:
         operator = tree.operator
@@ -174,8 +184,6 @@ class _Resolver:
         self._expect(right, left.kind.type)
         if left.kind.type == "number":
             (first, second), unit = self.units.in_common(where, (left, right))
-            if any(isinstance(side, Number) and not math.isfinite(side.value) for side in (first, second)):
-                raise OverflowError
             shown_in = self._declared_unit(left, right) if self._empirical else unit
             return Typed(Comparison(where.start, where.end, operator, first, second, shown_in), TRUTH)
         if operator not in ("==", "!="):

@@ -44,8 +44,12 @@ def put_in_order(model: Model, diagnostics: Diagnostics) -> None:
 
 
 def _report_cycle(model: Model, knot: "nx.DiGraph[str]", start: str, diagnostics: Diagnostics) -> None:
-    paths = nx.single_source_shortest_path(knot.reverse(), start)
-    chain = min((paths[reader] for reader in sorted(knot.successors(start))), key=len)
+    # The walk goes from each value to those that it needs, and the first to need `start` closes the shortest chain.
+    needed_first_by = dict(nx.bfs_predecessors(knot.reverse(), start, sort_neighbors=sorted))
+    chain = [next(name for name in (start, *needed_first_by) if knot.has_edge(start, name))]
+    while chain[-1] != start:
+        chain.append(needed_first_by[chain[-1]])
+    chain.reverse()
     places = [model.values[name].node.key_place for name in chain[:_MOST_PLACES]]
     message = f"{start} depends on itself: {' needs '.join([*chain, start])}."
     diagnostics.error("cycle", places[0], message, "Make one of them an input, or rearrange its formula.", places[1:])

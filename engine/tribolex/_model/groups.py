@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from tribolex._base import limits
 from tribolex._base.diagnostics import Diagnostics
-from tribolex._base.spelling import did_you_mean
 from tribolex._formula.parser import FormulaError, parse
 from tribolex._formula.tree import Text, names_in
 from tribolex._model.definitions import Body, Case, Check, Formula, Group, Model, Value
@@ -17,10 +16,14 @@ Renaming = Mapping[str, str]
 
 
 def apply_groups(model: Model, reader: Reader) -> None:
-    for entry in reader.merged.section("groups"):
+    for count, entry in enumerate(reader.merged.section("groups")):
+        node = entry.node
+        if count == limits.GROUPS:
+            message = f"The pack has more than {limits.GROUPS} groups."
+            reader.diagnostics.error("limit", node.key_place, message, "Use a list of steps, or split the pack.")
+            return
         if entry.faulty:
             continue
-        node = entry.node
         try:
             reader.check_name(entry.name, node.key_place)
             reader.require(entry, "with", "repeat")
@@ -28,6 +31,7 @@ def apply_groups(model: Model, reader: Reader) -> None:
             replacements = {name: formula for name, formula in formulas.items() if formula}
             group = Group(entry.name, node, reader.about(node), reader.formula(node.get("when")), replacements)
             model.groups[entry.name] = group
+            _check_names(group, model, reader)
             _apply(group, model, reader.diagnostics)
         except EntryError:
             continue
@@ -42,25 +46,27 @@ def replacement_texts(model: Model, name: str) -> tuple[str, ...]:
 
 
 def _apply(group: Group, model: Model, diagnostics: Diagnostics) -> None:
-    _check_names(group, model, diagnostics)
     graph = dependency_graph(model)
     varying = reached_from(graph, group.replacements)
     after_group = reached_from(graph, (f"{name}_{group.name}" for name in varying))
     graph.remove_edges_from([edge for name in group.replacements for edge in graph.in_edges(name)])
     repeated = needed_by(graph, group.node.texts("repeat")) & varying
+    excepted = set(group.node.texts("except"))
     checks = [
         check
         for check in model.checks.values()
-        if check.reads() & repeated and not check.reads() & after_group and check.name not in group.node.texts("except")
+        if check.reads() & repeated and not check.reads() & after_group and check.name not in excepted
     ]
     repeated |= needed_by(graph, (name for check in checks for name in check.reads() | check.shows())) & varying
-    renaming = {name: f"{name}_{group.name}" for name in model.values if name in repeated - after_group}
+    repeated -= after_group
+    renaming = {name: f"{name}_{group.name}" for name in model.values if name in repeated}
     for wanted in group.node.elements("repeat"):
         if wanted.text not in renaming:
             message = f"{wanted.text} cannot be repeated: it must depend on a replaced name, and not on the group."
             diagnostics.error("group", wanted.place, message, "Name a value that lies between them.")
-    if len(model.values) + len(renaming) > limits.REPEATED_VALUES:
-        diagnostics.error("limit", group.node.key_place, f"Groups make more than {limits.REPEATED_VALUES} values.")
+    if len(model.values) + len(model.checks) + len(renaming) + len(checks) > limits.REPEATED_VALUES:
+        message = f"With this group, the pack has more than {limits.REPEATED_VALUES} values and checks."
+        diagnostics.error("limit", group.node.key_place, message, "Repeat less, or split the pack.")
         raise EntryError
     for name in renaming:
         _add(model.values, _repeat_value(model.values[name], group, renaming), group, diagnostics)
@@ -68,14 +74,14 @@ def _apply(group: Group, model: Model, diagnostics: Diagnostics) -> None:
         _add(model.checks, _repeat_check(check, group, renaming), group, diagnostics)
 
 
-def _check_names(group: Group, model: Model, diagnostics: Diagnostics) -> None:
+def _check_names(group: Group, model: Model, reader: Reader) -> None:
     replaced = [node.key for node in group.node.entries("with").values() if node.key]
     unknown = [node for node in replaced + group.node.elements("repeat") if node.text not in model.values]
-    for nodes, known in ((unknown, list(model.values)), (group.node.elements("except"), list(model.checks))):
+    for nodes, known in ((unknown, model.values.keys()), (group.node.elements("except"), model.checks.keys())):
         for node in nodes:
             if node.text not in known:
-                mend = did_you_mean(node.text, known)
-                diagnostics.error("unknown-name", node.place, f"{node.text} is not defined.", mend)
+                mend = reader.suggestions.did_you_mean(node.text, known, "Define it, or remove it here.")
+                reader.diagnostics.error("unknown-name", node.place, f"{node.text} is not defined.", mend)
     if unknown:
         raise EntryError
 

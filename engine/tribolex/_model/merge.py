@@ -5,7 +5,8 @@ from dataclasses import dataclass, field, replace
 from pathlib import PurePath
 
 from tribolex._base.diagnostics import Diagnostics
-from tribolex._base.spelling import did_you_mean
+from tribolex._model.extension import check_chart_extension, extended
+from tribolex._model.mends import Suggestions
 from tribolex._read.rule_file import RuleFile
 from tribolex._read.yaml_tree import Node
 
@@ -16,8 +17,6 @@ _NAMESPACES = {
 }
 _OWN_HEADER = ("title", "description", "outputs")
 _SHARED_HEADER = ("diagram", "selection")
-BODIES = ("formula", "text", "ask", "none", "cases")
-_ADDED_TO = ("choices", "aliases", "corrections", "accepted", "withdrawn", "except")
 
 
 @dataclass(frozen=True)
@@ -33,8 +32,18 @@ class Entry:
 
     @property
     def amended_in(self) -> list[str]:
-        before = self.earlier.amended_in if self.earlier else []
-        return [*before, PurePath(self.file.path).name] if self.file.is_amendment else before
+        return [PurePath(layer.file.path).name for layer in self.layers() if layer.file.is_amendment]
+
+    def layers(self) -> list["Entry"]:
+        """From the first definition to this one."""
+        layers = [self]
+        while earlier := layers[-1].earlier:
+            layers.append(earlier)
+        return layers[::-1]
+
+    def defines(self) -> list[str]:
+        """The names of its values."""
+        return [self.name] if _NAMESPACES[self.section] == "values" else list(self.node.entries("gives"))
 
 
 @dataclass
@@ -44,6 +53,7 @@ class Merged:
     examples: list[Node] = field(default_factory=list)
     files: dict[str, RuleFile] = field(default_factory=dict)
     publications: dict[str, str] = field(default_factory=dict)
+    suggestions: Suggestions = field(default_factory=Suggestions)
 
     def section(self, name: str) -> list[Entry]:
         return [entry for entry in self.entries.values() if entry.section == name]
@@ -98,8 +108,7 @@ def _merge_entry(merged: Merged, entry: Entry, diagnostics: Diagnostics) -> None
     earlier = merged.entries.get(key)
     place, extends = entry.node.key_place, entry.node.flag("extend")
     if earlier is None and extends:
-        known = [other.name for other in merged.section(entry.section)]
-        mend = did_you_mean(entry.name, known) or "Remove extend to add it as a new entry."
+        mend = _mend_for_nothing_to_extend(merged, entry)
         diagnostics.error("nothing-to-amend", place, f"There is no {entry.name} in {entry.section} to extend.", mend)
         merged.entries[key] = replace(entry, faulty=True)
     elif earlier is None:
@@ -115,8 +124,20 @@ def _merge_entry(merged: Merged, entry: Entry, diagnostics: Diagnostics) -> None
         diagnostics.error("nothing-to-amend", place, message, f"Move it to {earlier.section}.")
     else:
         faulty = entry.faulty or earlier.faulty
-        node = entry.node if faulty else _extend(earlier.node, entry.node)
+        if entry.section == "charts" and not faulty:
+            faulty = not check_chart_extension(earlier.node, entry.node, diagnostics)
+        node = entry.node if faulty else extended(earlier.node, entry.node)
         merged.entries[key] = replace(entry, node=node, faulty=faulty, earlier=earlier)
+
+
+def _mend_for_nothing_to_extend(merged: Merged, entry: Entry) -> str:
+    add = "Remove extend to add it as a new entry."
+    if not merged.suggestions.can_search(merged.entries):
+        return add
+    for table in merged.section("tables"):
+        if entry.name in table.defines():
+            return f"It is a column of the table {table.name}: extend that table's rows."
+    return merged.suggestions.did_you_mean(entry.name, [other.name for other in merged.section(entry.section)], add)
 
 
 def _is_duplicate(earlier: Entry, entry: Entry, extends: bool) -> bool:
@@ -125,43 +146,3 @@ def _is_duplicate(earlier: Entry, entry: Entry, extends: bool) -> bool:
         rival = earlier.file.is_amendment and earlier.file.pack == entry.file.pack
         return not extends and rival and PurePath(earlier.file.path).parent == PurePath(entry.file.path).parent
     return not extends or earlier.file.pack == entry.file.pack
-
-
-def _extend(old: Node, new: Node) -> Node:
-    keys: dict[str, Node] = dict(old.value)
-    for alternatives in (BODIES, ("formula", "points"), ("require", "expect", "designation")):
-        if any(key in new for key in alternatives):
-            keys = {key: node for key, node in keys.items() if key not in alternatives}
-    if "source" in new:
-        keys.pop("publication", None)
-    if "points" in new and "curves" in old and "curves" not in new:
-        del keys["curves"]
-    for key, node in new.value.items():
-        keys[key] = _extend_key(key, old, node) if key in keys else node
-    return new.with_value(keys)
-
-
-def _extend_key(key: str, entry: Node, new: Node) -> Node:
-    old = entry[key]
-    if key in _ADDED_TO:
-        return new.with_value(old.value + new.value)
-    if key == "choice_aliases":
-        added = {choice: node.with_value(old.elements(choice) + node.value) for choice, node in new.value.items()}
-        return new.with_value(old.value | added)
-    if key == "curves":
-        fresh = {name: curve for name, curve in new.value.items() if name not in old}
-        kept = {name: _extend(curve, new[name]) if name in new else curve for name, curve in old.value.items()}
-        return new.with_value(fresh | kept)
-    if key == "rows":
-        width = len(entry.elements("by"))
-        replacing = {_keys_of(row, width): row for row in reversed(new.value)}
-        rows = [replacing.get(_keys_of(row, width), row) for row in old.value]
-        return new.with_value(list(dict.fromkeys(rows + new.value)))
-    return new
-
-
-def _keys_of(row: Node, width: int) -> str:
-    def spelled(cell: Node) -> object:
-        return float(cell.value) if type(cell.value) in (int, float) else cell.text.replace(" ", "")
-
-    return repr([sorted(map(spelled, cell.as_list()), key=str) for cell in row.value[:width]])

@@ -1,22 +1,25 @@
 """Every name that a pack mentions must be defined: a typo must never drop a check."""
 
+import re
 from collections.abc import Iterable
 
-from tribolex._base.diagnostics import Diagnostics, Place
+from tribolex._base.diagnostics import Place
 from tribolex._base.spelling import did_you_mean, quoted
 from tribolex._formula.tree import names_in
+from tribolex._model.bounds import BOUND_KEYS
 from tribolex._model.definitions import Check, Formula, Model, Value
+from tribolex._model.reader import Reader
+from tribolex._model.usage import SELECTION_NAMES
 from tribolex._program.records import SLOT
 from tribolex._read.yaml_tree import Node
 
-# Looking for near names takes time in proportion to all names, so a file of nothing but typos gets only some.
-_MOST_SUGGESTIONS = 100
+_BRACE = re.compile("[{}]")
 
 
 class NameCheck:
-    def __init__(self, model: Model, diagnostics: Diagnostics) -> None:
+    def __init__(self, model: Model, reader: Reader) -> None:
         self._model = model
-        self._diagnostics = diagnostics
+        self._diagnostics, self._suggestions = reader.diagnostics, reader.suggestions
         self._mends: dict[str, str] = {}
 
     def run(self) -> None:
@@ -41,7 +44,7 @@ class NameCheck:
     def _check(self, name: str, place: Place) -> None:
         if name in self._model.values:
             return
-        if name not in self._mends and len(self._mends) < _MOST_SUGGESTIONS:
+        if name not in self._mends and self._suggestions.can_search(self._model.values):
             self._mends[name] = self._mend(name)
         mend = self._mends.get(name) or "Define it as an input or a rule."
         self._diagnostics.error("unknown-name", place, f"{name or quoted(name)} is not defined.", mend)
@@ -51,6 +54,10 @@ class NameCheck:
             return f'A text stands in quotes: "{name}".'
         if name in self._model.tables:
             return "That is a table; name one of the values that it gives."
+        if name in self._model.checks:
+            return "That is a check; make its condition a rule, and name that."
+        if power := re.search("[²³]", name):
+            return f"Write the power as ^{2 if power[0] == '²' else 3}."
         return did_you_mean(name, self._model.values)
 
     def _check_nodes(self, nodes: Iterable[Node | None]) -> None:
@@ -66,7 +73,7 @@ class NameCheck:
     def _check_value(self, value: Value) -> None:
         self._check_formulas(value.formulas())
         self._check_nodes(where for _, where in value.mentions() if isinstance(where, Node))
-        for key in ("min", "max", "above", "below"):
+        for key in BOUND_KEYS:
             node = value.node.get(key)
             if node and any(bound.limit == node.text for bound in value.prompt.bounds):
                 self._check(node.text, node.place)
@@ -78,14 +85,21 @@ class NameCheck:
         for key in ("message", "advice", "designation"):
             for text in check.node.elements(key):
                 for slot in SLOT.finditer(text.text):
-                    if slot[1] != also:
+                    if slot[1] not in self._model.values and (slot[1] != also or key == "designation"):
                         self._check(slot[1], text.place_within(*slot.span()))
+                self._check_braces(text)
+
+    def _check_braces(self, text: Node) -> None:
+        if brace := _BRACE.search(SLOT.sub(lambda slot: " " * len(slot[0]), text.text)):
+            message = "This brace is not part of a slot, so it is shown as it stands."
+            mend = "Write a slot as {name}, with nothing else in the braces."
+            self._diagnostics.warning("stray-brace", text.place_within(*brace.span()), message, mend)
 
     def _check_header(self) -> None:
         header = self._model.header
         self._check_nodes(header["outputs"].as_list() if "outputs" in header else [])
         self._check_nodes(header["diagram"].value.values() if "diagram" in header else [])
-        for key in ("rank_by", "value", "show") if "selection" in header else ():
+        for key in SELECTION_NAMES if "selection" in header else ():
             self._check_nodes(header["selection"].elements(key))
 
     def _check_aliases(self) -> None:

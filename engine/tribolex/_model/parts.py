@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from tribolex._base.diagnostics import Place
-from tribolex._base.spelling import counted, did_you_mean, fold, quoted
+from tribolex._base.spelling import counted, fold, quoted
 from tribolex._model.definitions import Model
+from tribolex._model.mends import message_and_mend
 from tribolex._model.merge import Entry
 from tribolex._model.reader import EntryError, Reader
 from tribolex._program.records import Kind, Part, PartCorrection
@@ -25,6 +26,8 @@ def add_parts(model: Model, reader: Reader) -> None:
         while layers[0].earlier and layers[0].node.flag("extend"):
             layers.insert(0, layers[0].earlier)
         read: set[Node] = set()
+        if not entry.faulty:
+            model.part_lists[entry.name] = entry.node
         for layer in layers if not entry.faulty else ():
             with suppress(EntryError):
                 _PartList(layer, model, reader).add(read)
@@ -59,13 +62,14 @@ class _PartList:
         elif ("part_checks", check := remark["check"].text) in self._reader.merged.entries:
             parts[found] = part._replace(accepted=(*part.accepted, check))
         else:
-            mend = did_you_mean(check, self._model.part_checks)
+            mend = self._reader.suggestions.did_you_mean(check, self._model.part_checks, "Name one of part_checks.")
             self._reader.diagnostics.error("unknown-name", remark["check"].place, f"{check} is not a part check.", mend)
 
     def _named_part(self, node: Node) -> Part | None:
         part = self._model.parts.get(fold(node.text))
         if part is None:
-            self._reader.diagnostics.error("unknown-name", node.place, f"There is no part {quoted(node.text)}.")
+            mend = "Spell it as the part list does, or remove it here."
+            self._reader.diagnostics.error("unknown-name", node.place, f"There is no part {quoted(node.text)}.", mend)
         return part
 
     def _input_kind(self, node: Node) -> Kind:
@@ -73,7 +77,7 @@ class _PartList:
         value = self._model.values.get(name)
         if value is None or value.role != "input":
             inputs = [other.name for other in self._model.values.values() if other.role == "input"]
-            mend = did_you_mean(name, inputs) or "Declare it in inputs."
+            mend = self._reader.suggestions.did_you_mean(name, inputs, "Declare it in inputs.")
             raise self._reader.refuse("unknown-name", node.key_place, f"{name} is not an input.", mend)
         if value.kind is None:
             raise EntryError
@@ -87,7 +91,8 @@ class _PartList:
                 raise ValueError(f"The input is in {wanted.unit_text}, not in {stated.unit_text}.")
             return wanted._replace(unit=stated.unit), *conversion(stated.unit, wanted.unit)
         except ValueError as error:
-            raise self._reader.refuse("dimension", node.place, str(error)) from None
+            mend = f"State the unit that the file uses, such as {wanted.unit_text}."
+            raise self._reader.refuse("dimension", node.place, *message_and_mend(error, mend)) from None
 
     def _add_rows(self, path: str, text: str) -> None:
         reader = self._reader
@@ -105,7 +110,9 @@ class _PartList:
             with suppress(EntryError):
                 if len(cells) != len(header):
                     message = f"This row has {counted(len(cells), 'cell')}, but the header has {len(header)}."
-                    raise reader.refuse("row-length", place, message)
+                    raise reader.refuse(
+                        "row-length", place, message, "Give each column one cell; quote any that holds a comma."
+                    )
                 row = dict(zip(header, cells, strict=True))
                 stated = (name for name in header if row[name] and name not in _NOT_INPUTS)
                 self._add_part(
@@ -123,7 +130,8 @@ class _PartList:
                     line = lines[rows.line_num - 1].rstrip("\r\n")
                     yield Place(path, rows.line_num, 1, len(line), line), [cell.strip() for cell in cells]
         except csv.Error:
-            raise self._reader.refuse("part-list", Place(path, rows.line_num), "This is not a row of cells.") from None
+            place, mend = Place(path, rows.line_num), "Check its quotes, or save the file as CSV again."
+            raise self._reader.refuse("part-list", place, "This is not a row of cells.", mend) from None
 
     def _cell(self, text: str, kind: Kind, factor: float, shift: float, place: Place) -> Scalar:
         value = self._reader.literal(text, kind, place)
@@ -135,7 +143,7 @@ class _PartList:
         designation = row["part"].removeprefix("'")
         found = fold(designation)
         if not found:
-            raise self._reader.refuse("part-list", place, "This row has no designation.")
+            raise self._reader.refuse("part-list", place, "This row has no designation.", "Fill in its part cell.")
         earlier = model.parts.get(found)
         if earlier and (found in self._added or not entry.file.is_amendment):
             message = f"{quoted(designation)} stands twice."

@@ -5,8 +5,9 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from tribolex._base import limits
-from tribolex._formula.parser import FormulaError
+from tribolex._formula.parser import TOO_LARGE, FormulaError
 from tribolex._formula.tree import Expression, Name, Number, Operation, Pi
+from tribolex._model.conversions import Conversion
 from tribolex._program.records import Kind
 from tribolex._units.registry import parse_unit
 from tribolex._units.unit import PLAIN, Unit
@@ -28,16 +29,20 @@ def number(tree: Expression, unit: Unit = PLAIN) -> Typed:
     return Typed(tree, Kind("number", unit))
 
 
-def fault(code: str, where: Expression, message: str, mend: str = "") -> FormulaError:
+def fault(code: str, where: Expression, message: str, mend: str) -> FormulaError:
     return FormulaError(code, where.start, where.end, message, mend)
 
 
+def beyond_conversion(where: Expression) -> FormulaError:
+    return fault("limit", where, "The unit of this is too large or too small to convert.", "Use smaller powers.")
+
+
 class Quantities:
-    """Works on one formula. `factors` collects the conversions that it makes."""
+    """Works on one formula. `conversions` collects those that it makes."""
 
     def __init__(self, text: str) -> None:
         self.text = text
-        self.factors: list[float] = []
+        self.conversions: list[Conversion] = []
 
     def written(self, tree: Expression) -> str:
         return " ".join(self.text[tree.start : tree.end].split())
@@ -51,11 +56,13 @@ class Quantities:
         tree = typed.tree
         factor, shift = typed.unit.conversion_to(unit)
         if not 0 < factor < math.inf:
-            raise fault("limit", tree, "The unit of this is too large or too small to convert.")
+            raise beyond_conversion(tree)
         if isinstance(tree, Number):
-            return Number(tree.start, tree.end, float(f"{tree.value * factor + shift:.15g}"))
+            if not math.isfinite(converted := float(f"{tree.value * factor + shift:.15g}")):
+                raise fault("limit", tree, "This number is too large.", TOO_LARGE)
+            return Number(tree.start, tree.end, converted)
         if factor != 1:
-            self.factors.append(factor)
+            self.conversions.append(Conversion(tree.start, tree.end, typed.unit, unit))
             tree = Operation(tree.start, tree.end, "*", (tree, Number(tree.start, tree.end, factor)))
         return Operation(tree.start, tree.end, "+", (tree, Number(tree.start, tree.end, shift))) if shift else tree
 
@@ -109,7 +116,8 @@ class Quantities:
             constant_value(tree)
             return number(tree)
         if abs(constant) > limits.UNIT_EXPONENT:
-            raise fault("limit", where, f"A unit cannot be raised beyond the power {limits.UNIT_EXPONENT}.")
+            message = f"A unit cannot be raised beyond the power {limits.UNIT_EXPONENT}."
+            raise fault("limit", where, message, f"Divide the base by 1 [{base.unit.text}] first.")
         return number(rebuilt(where, (base.tree, raised_to)), base.unit.to_the(constant))
 
     def no_temperature(self, where: Expression, *operands: Typed) -> None:
@@ -171,7 +179,7 @@ def constant_value(tree: Expression) -> float | None:
         pass
     except (ZeroDivisionError, ValueError):
         raise fault("wrong-value", tree, "This has no value.", "Check the signs and the divisors.") from None
-    raise fault("limit", tree, "This number is too large.", "Numbers end at about 1e308.")
+    raise fault("limit", tree, "This number is too large.", TOO_LARGE)
 
 
 def _difference_of(temperature: Unit) -> Unit:

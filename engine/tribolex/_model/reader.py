@@ -1,5 +1,6 @@
 """The keys that many kinds of entry share: formulas, units, bounds and citations."""
 
+import math
 import re
 from collections.abc import Callable, Sequence
 
@@ -7,9 +8,11 @@ from tribolex._base.diagnostics import Diagnostics, Place
 from tribolex._base.errors import TribolexError
 from tribolex._base.files import decode
 from tribolex._base.spelling import YES_NO as YES_NO_WORDS
-from tribolex._base.spelling import Spellings, did_you_mean, either, quoted, together
-from tribolex._formula.parser import RESERVED_WORDS, FormulaError, parse
+from tribolex._base.spelling import either, quoted, together
+from tribolex._formula.parser import RESERVED_WORDS, TOO_LARGE, FormulaError, parse
+from tribolex._model.bounds import BOUND_KEYS
 from tribolex._model.definitions import Formula
+from tribolex._model.mends import UNIT_MEND, choice_mend, message_and_mend
 from tribolex._model.merge import Entry, Merged
 from tribolex._program.records import TEXT, YES_NO, About, Bound, Correction, Kind, Prompt
 from tribolex._program.state import Scalar
@@ -18,7 +21,6 @@ from tribolex._units.registry import parse_unit
 from tribolex._units.unit import read_quantity
 
 NAME = re.compile(r"[^\W\d]\w*")
-_BOUNDS = {"min": ">=", "max": "<=", "above": ">", "below": "<"}
 
 
 class EntryError(Exception):
@@ -29,9 +31,10 @@ class Reader:
     def __init__(self, merged: Merged, attachment: Callable[[str], bytes], diagnostics: Diagnostics) -> None:
         self.merged = merged
         self.diagnostics = diagnostics
+        self.suggestions = merged.suggestions
         self._attachment = attachment
 
-    def refuse(self, code: str, place: Place, message: str, mend: str = "") -> EntryError:
+    def refuse(self, code: str, place: Place, message: str, mend: str) -> EntryError:
         self.diagnostics.error(code, place, message, mend)
         return EntryError()
 
@@ -81,18 +84,22 @@ class Reader:
         try:
             return Kind("truth") if unit.text == YES_NO else Kind("number", parse_unit(unit.text))
         except ValueError as error:
-            raise self.refuse("unknown-unit", unit.place, str(error)) from None
+            raise self.refuse("unknown-unit", unit.place, *message_and_mend(error, UNIT_MEND)) from None
 
     def literal(self, text: str, kind: Kind, place: Place) -> Scalar:
         """A default, a bound or a cell, as a value of that kind."""
         if kind.type == "number":
             try:
-                return read_quantity(text, kind.unit, {})
+                number = read_quantity(text, kind.unit, {})
             except ValueError as error:
-                raise self.refuse("wrong-value", place, str(error)) from None
+                mend = "Write a plain number." if kind.unit_text == "1" else f"Write a number in {kind.unit_text}."
+                raise self.refuse("wrong-value", place, *message_and_mend(error, mend)) from None
+            if not math.isfinite(number):
+                raise self.refuse("limit", place, "This number is too large.", TOO_LARGE)
+            return number
         if kind.type == "truth":
             if text.lower() not in YES_NO_WORDS:
-                raise self.refuse("wrong-value", place, f"{quoted(text)} is neither yes nor no.")
+                raise self.refuse("wrong-value", place, f"{quoted(text)} is neither yes nor no.", "Write yes or no.")
             return YES_NO_WORDS[text.lower()]
         if kind.choices and text not in kind.choices:
             raise self.refuse("unknown-choice", place, f"{quoted(text)} is not a choice.", choice_mend(text, kind))
@@ -110,7 +117,7 @@ class Reader:
     def prompt(self, node: Node, kind: Kind | None) -> Prompt:
         spellings = node.entries("choice_aliases").items()
         return Prompt(
-            bounds=tuple(self._bound(key, node[key], kind or Kind("number")) for key in _BOUNDS if key in node),
+            bounds=tuple(self._bound(key, node[key], kind or Kind("number")) for key in BOUND_KEYS if key in node),
             aliases=node.texts("aliases"),
             choice_aliases=tuple(
                 (alias.text, str(self.literal(choice, kind or Kind("text"), aliases.key_place)))
@@ -127,12 +134,14 @@ class Reader:
     def attachment(self, node: Node, suffix: str) -> tuple[str, str]:
         """The path and the text of the file that a node names."""
         if not node.text.lower().endswith(suffix):
-            raise self.refuse("unreadable-file", node.place, f"This must be a {suffix} file.")
+            raise self.refuse("unreadable-file", node.place, f"This must be a {suffix} file.", f"Save it as {suffix}.")
         path = self.merged.files[node.source.file].beside(node.text)
         try:
             return path, decode(self._attachment(path))
         except TribolexError as error:
-            raise self.refuse("unreadable-file", node.place, str(error)) from None
+            message = str(error).replace(path, node.text)
+            mend = "Correct the name. It is looked for from the folder of this file."
+            raise self.refuse("unreadable-file", node.place, message, mend) from None
         except UnicodeDecodeError:
             raise self.refuse("encoding", node.place, f"{node.text} is not a text file.", "Save it as UTF-8.") from None
 
@@ -140,10 +149,4 @@ class Reader:
         if kind.type != "number":
             raise self.refuse("conflicting-keys", node.key_place, f"Only a number can have {key}.", "Remove it.")
         named = NAME.fullmatch(node.text)
-        return Bound(_BOUNDS[key], node.text if named else float(self.literal(node.text, kind, node.place)))
-
-
-def choice_mend(text: str, kind: Kind) -> str:
-    if close := Spellings({choice: choice for choice in kind.choices}).find(text):
-        return f"Did you mean {close}?"
-    return did_you_mean(text, kind.choices) or f"It can be {either(kind.choices)}."
+        return Bound(BOUND_KEYS[key], node.text if named else float(self.literal(node.text, kind, node.place)))

@@ -4,7 +4,8 @@ from tribolex._base.diagnostics import Diagnostics, Place
 from tribolex._model.definitions import Case, Check, Formula, Model, Value
 from tribolex._model.formulas import TRUTH, resolve_formula
 from tribolex._model.groups import replacement_texts
-from tribolex._model.reader import Reader, choice_mend
+from tribolex._model.mends import choice_mend
+from tribolex._model.reader import Reader
 from tribolex._model.tables import build_table
 from tribolex._program.curve import Gap
 from tribolex._program.records import Ask, Constant, Kind, Lookup, Reading
@@ -22,8 +23,6 @@ class Resolution:
         for name in dict.fromkeys([*model.order, *model.values]):
             if not model.values[name].faulty:
                 self._resolve_value(model.values[name])
-        for value in model.values.values():
-            self._check_bounds(value)
         for check in (*model.checks.values(), *model.part_checks.values()):
             self._resolve_check(check)
         for group in model.groups.values():
@@ -61,12 +60,10 @@ class Resolution:
         match case.body:
             case Formula() as formula:
                 values = self._model.values
-                if resolve_formula(formula, value.kind, values, diagnostics, empirical=case.empirical) is None:
-                    return None
-                is_text = value.kind is None or value.kind.type == "text"
-                return (
-                    resolve_formula(formula, None, values, diagnostics, empirical=case.empirical) if is_text else None
-                )
+                kind = resolve_formula(formula, value.kind, values, diagnostics, empirical=case.empirical)
+                if kind and value.kind and value.kind.type == "text":
+                    return resolve_formula(formula, None, values, diagnostics, empirical=case.empirical)
+                return kind
             case Constant(value=str() as text):
                 if value.kind and value.kind.type != "text":
                     message = f"{value.name} is not a text."
@@ -122,14 +119,6 @@ class Resolution:
     def _expect_number(self, name: str, place: Place, diagnostics: Diagnostics) -> bool:
         kind = self._kind_of(name)
         if name == "part" or (kind and kind.type != "number"):
-            diagnostics.error("wrong-kind", place, f"A number is needed here, but {name} is not one.")
+            message = f"A number is needed here, but {name} is not one."
+            diagnostics.error("wrong-kind", place, message, "Name a value that is a number.")
         return kind is not None and kind.type == "number"
-
-    def _check_bounds(self, value: Value) -> None:
-        for bound in value.prompt.bounds if value.kind and value.original is None else ():
-            other = self._kind_of(bound.limit) if isinstance(bound.limit, str) else None
-            if value.kind and other and not (other.type == value.kind.type and other.unit.fits(value.kind.unit)):
-                message = (
-                    f"{value.name} is in {value.kind.unit_text}, but its bound {bound.limit} in {other.unit_text}."
-                )
-                self._reader.diagnostics.error("dimension", value.node.key_place, message)

@@ -20,14 +20,17 @@ from tribolex._read.yaml_tree import Node
 
 _COMPARISON = re.compile(r"(<=|>=|<|>)\s*(.+)")
 _INTERVAL = re.compile(r"([(\[])(.+?)\.\.(.+)([)\]])")
+_RANGE_IN_WORDS = re.compile(r"\.\.|\d\s*(?:-|\u2013|to|bis)\s*\d")
 _GAPS = {"-": Gap.NOT_APPLICABLE, "ask": Gap.ASK}
+NOT_LOGARITHMIC = "Logarithmic axes hold only numbers above 0.", "Correct the number, or remove log."
 _KEY_FORMS = 'A key cell is a number, any, a comparison such as "<= 40" or an interval such as "(17..22]".'
 
 
 def build_table(definition: TableDefinition, model: Model, reader: Reader) -> None:
-    named = [model.values.get(name) for name in definition.by + definition.columns]
-    kinds = [value.kind for value in named if value and value.kind]
-    if len(kinds) < len(named):
+    kinds = [kind for name in definition.by if (kind := model.values[name].kind)] + list(definition.column_kinds)
+    if steps := [name for name in definition.by if model.values[name].role == "list"]:
+        message, mend = f"{steps[0]} is a list of steps.", f"Make given({steps[0]}) a rule, and use that as the key."
+        reader.diagnostics.error("wrong-kind", definition.node["by"].place, message, mend)
         return
     if definition.interpolate:
         numbers = [kinds[definition.by.index(definition.interpolate)], *kinds[len(definition.by) :]]
@@ -81,7 +84,7 @@ def _row(node: Node, definition: TableDefinition, kinds: list[Kind], reader: Rea
     if len(keys) + len(values) + (x is not None) < len(headings):
         raise EntryError
     if definition.axis.log and any(isinstance(number, float) and number <= 0 for number in (x, *values)):
-        raise reader.refuse("wrong-value", node.place, "Logarithmic axes hold only numbers above 0.")
+        raise reader.refuse("wrong-value", node.place, *NOT_LOGARITHMIC)
     return Row(tuple(keys), x, tuple(values), tuple(", ".join(part.text for part in cell.as_list()) for cell in cells))
 
 
@@ -103,7 +106,7 @@ def _key_cell(cell: Node, kind: Kind, reader: Reader) -> KeyCell:
 
 def _interval(cell: Node, kind: Kind, reader: Reader) -> Interval:
     def end(text: str) -> float:
-        if ".." in text or not re.match(r"\s*[-+]?\.?\d", text):
+        if _RANGE_IN_WORDS.search(text) or not re.match(r"\s*[-+]?\.?\d", text):
             raise reader.refuse("wrong-value", cell.place, f"{quoted(cell.text)} is not a key cell.", _KEY_FORMS)
         return float(reader.literal(text, kind, cell.place))
 

@@ -3,10 +3,14 @@
 from contextlib import suppress
 from itertools import pairwise
 
+from tribolex._base import limits
 from tribolex._base.numbers import format_exactly, holds
+from tribolex._model.amendments import check_unit_is_kept
 from tribolex._model.definitions import Body, Case, Model, StepList, TableDefinition, Value
-from tribolex._model.merge import BODIES, Entry
+from tribolex._model.extension import BODIES
+from tribolex._model.merge import Entry
 from tribolex._model.reader import EntryError, Reader
+from tribolex._model.tables import NOT_LOGARITHMIC
 from tribolex._program.curve import Curve, Gap
 from tribolex._program.records import About, Ask, Constant, Inapplicable, Kind, Lookup, Reading, Role
 from tribolex._read.yaml_tree import Node
@@ -47,7 +51,8 @@ def _build_value(value: Value, entry: Entry, model: Model, reader: Reader) -> No
     if value.role == "list":
         value.prompt = value.prompt._replace(optional=True)
     value.faulty = False
-    _check_dimension_is_kept(entry, value.kind, reader)
+    if entry.earlier and not entry.earlier.faulty and entry.earlier.section != "lists":
+        check_unit_is_kept(entry.name, entry.earlier.node, node, reader)
 
 
 def _default(node: Node, kind: Kind, reader: Reader) -> list[Case]:
@@ -61,17 +66,23 @@ def _default(node: Node, kind: Kind, reader: Reader) -> list[Case]:
 
 def _cases(node: Node, reader: Reader) -> list[Case]:
     several = reader.one_of(node, BODIES) == "cases"
-    cases: list[Case] = []
+    cases = []
     for written in node.elements("cases") if several else [node]:
         body = _body(written, reader)
         when = reader.formula(written.get("when"))
-        if cases and "when" not in cases[-1].node:
-            message = "This case is never reached: the one before it has no when."
-            reader.diagnostics.error("unreachable-case", written.place, message, "Only the last case may lack a when.")
         about = reader.about(written) if several else About()
         # A faulty formula is already reported; what stands in for it only keeps the other cases in view.
         cases.append(Case(when, body or Ask(""), written, about, *_marks(written, node)))
+    _check_only_last_is_open(cases, "case", reader)
     return cases
+
+
+def _check_only_last_is_open(cases: list[Case], noun: str, reader: Reader) -> None:
+    for before, case in pairwise(cases):
+        if "when" not in before.node:
+            message = f"This {noun} is never reached: the one before it has no when."
+            mend = f"Only the last {noun} may lack a when."
+            reader.diagnostics.error("unreachable-case", case.node.key_place, message, mend, [before.node.key_place])
 
 
 def _marks(own: Node, parent: Node) -> tuple[bool, bool]:
@@ -94,6 +105,7 @@ def _curves(entry: Entry, reader: Reader) -> list[Case]:
     if "curves" not in chart:
         return [_curve(chart, chart, About(), reader)]
     curves = [_curve(curve, chart, reader.about(curve), reader) for curve in chart["curves"].value.values()]
+    _check_only_last_is_open(curves, "curve", reader)
     if all(curve.when for curve in curves):
         curves.append(_curve(chart, chart, About(), reader))
     return curves
@@ -130,7 +142,7 @@ def _points(node: Node, reader: Reader) -> Curve:
             reader.diagnostics.error("points-out-of-order", point.place, message, "List the points by rising abscissa.")
     for x, y, point in zip(xs, ys, points, strict=True):
         if node.flag("log") and min(x, y) <= 0:
-            reader.diagnostics.error("wrong-value", point.place, "Logarithmic axes hold only numbers above 0.")
+            reader.diagnostics.error("wrong-value", point.place, *NOT_LOGARITHMIC)
     return _axis(node, Gap.ASK)._replace(xs=xs, ys=ys)
 
 
@@ -140,20 +152,33 @@ def _add_table(entry: Entry, model: Model, reader: Reader) -> None:
         first = model.values.get(name)
         value = Value(name, "table", node, entry.file.pack or "", faulty=True)
         columns.append(value)
-        if first is None or (not reader.merged.files[first.node.source.file].is_amendment and entry.file.is_amendment):
+        if first is None or _takes_over(value, first, entry, reader):
             model.values[name] = value
-        elif entry.file.is_amendment or not reader.merged.files[first.node.source.file].is_amendment:
-            message = f"{name} is defined twice."
-            reader.diagnostics.error("duplicate", node.key_place, message, "Rename one.", [first.node.key_place])
     if not entry.faulty:
         with suppress(EntryError):
             _build_table(entry, columns, model, reader)
+
+
+def _takes_over(column: Value, first: Value, table: Entry, reader: Reader) -> bool:
+    """Of a column and another value of its name, the one from an amendment stands."""
+    first_amends, column_amends = (reader.merged.files[one.node.source.file].is_amendment for one in (first, column))
+    old, new = (first, column) if column_amends else (column, first)
+    if first_amends == column_amends:
+        message = f"{column.name} is defined twice."
+        reader.diagnostics.error("duplicate", column.node.key_place, message, "Rename one.", [first.node.key_place])
+    elif not (table.faulty or first.faulty):
+        check_unit_is_kept(column.name, old.node, new.node, reader)
+    return column_amends and not first_amends
 
 
 def _build_table(entry: Entry, columns: list[Value], model: Model, reader: Reader) -> None:
     reader.require(entry, "by", "gives", "rows")
     node = entry.node
     by, interpolate = node.texts("by"), node.text_of("interpolate") or None
+    for key, most in (("by", limits.TABLE_KEYS), ("rows", limits.TABLE_ROWS)):
+        if len(node.elements(key)) > most:
+            message = f"The table has more than {most} {'keys' if key == 'by' else key}."
+            raise reader.refuse("limit", node[key].key_place, message, "Split it.")
     if len(set(by)) < len(by):
         raise reader.refuse("duplicate", node["by"].place, "A key column stands twice.", "Remove one.")
     if interpolate and interpolate not in by:
@@ -163,6 +188,7 @@ def _build_table(entry: Entry, columns: list[Value], model: Model, reader: Reade
             raise reader.refuse("missing-key", node[key].key_place, f"{key} needs interpolate.", "Add interpolate.")
     about = reader.about(node, entry.amended_in)
     keys = tuple(key for key in by if key != interpolate)
+    replaced = entry.earlier.node.entries("gives") if entry.earlier and not entry.earlier.faulty else {}
     for index, value in enumerate(columns):
         reader.check_name(value.name, value.node.key_place)
         detailed = isinstance(value.node.value, dict)
@@ -175,32 +201,10 @@ def _build_table(entry: Entry, columns: list[Value], model: Model, reader: Reade
         value.valid = reader.formula(node.get("valid"))
         lookup = Lookup(entry.name, index, keys, interpolate)
         value.cases = [Case(None, lookup, node, estimated=node.flag("estimated"))]
-        _check_dimension_is_kept(entry, value.kind, reader, value.name)
+        if value.name in replaced:
+            check_unit_is_kept(value.name, replaced[value.name], value.node, reader)
     for value in columns:
         value.faulty = False
     axis = _axis(node, Gap(node.text_of("otherwise", "fault")))
-    names = tuple(value.name for value in columns)
-    model.tables[entry.name] = TableDefinition(entry.name, node, about, by, interpolate, names, axis)
-
-
-def _check_dimension_is_kept(entry: Entry, kind: Kind | None, reader: Reader, column: str | None = None) -> None:
-    """Stored cases and empirical formulas rely on a value's unit, so what replaces it must keep that."""
-    if entry.earlier is None or entry.earlier.faulty or entry.earlier.section == "lists":
-        return
-    old = entry.earlier.node.entries("gives").get(column) if column else entry.earlier.node
-    if old is None:
-        return
-    before = reader.kind(old.get("unit") if isinstance(old.value, dict) else old, old.texts("choices"))
-    if before is None and (kind is None or kind.type != "number"):
-        return
-    if kind is None and before is not None and before.type != "number":
-        return
-    before, after = before or _NUMBER, kind or _NUMBER
-    if before.type != after.type or not before.unit.fits(after.unit):
-        message = f"{column or entry.name} was in {before.unit_text}, and cannot become {after.unit_text}."
-    elif before.unit.conversion_to(after.unit) != (1, 0):
-        message = f"{column or entry.name} was in {before.unit_text}; in {after.unit_text}, bare numbers would change."
-    else:
-        return
-    mend = f"Keep the unit {before.unit_text}."
-    reader.diagnostics.error("amended-unit", entry.node.key_place, message, mend, [old.key_place])
+    names, kinds = tuple(value.name for value in columns), tuple(value.kind or _NUMBER for value in columns)
+    model.tables[entry.name] = TableDefinition(entry.name, node, about, by, interpolate, names, axis, kinds)

@@ -14,7 +14,7 @@ def read_case_file(path: Path) -> dict[str, Any]:
     # JSON is YAML, and this reader refuses a repeated key, which `json` lets pass.
     document = read_yaml(str(path), read_bytes(path), diagnostics)
     if document and not isinstance(document.value, dict):
-        diagnostics.error("wrong-kind", document.place, "A case is a set of name: value lines.")
+        diagnostics.error("wrong-kind", document.place, "This is not a case.", "Write one name: value on each line.")
     if document is None or diagnostics.errors():
         raise TribolexError("\n".join(map(str, diagnostics.errors())))
     case: dict[str, Any] = document.plain(as_written=True)

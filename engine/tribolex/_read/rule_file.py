@@ -11,7 +11,7 @@ from tribolex._read.schema import check_against_schema
 from tribolex._read.yaml_tree import Node, read_yaml
 
 _HEADER = re.compile(rb"""^(pack|amends): *["']?([\w.-]+)""", re.MULTILINE)
-_PACK_NAME = re.compile(r"\w[\w.-]*")
+PACK_NAME = re.compile(r"\w[\w.-]*")
 
 
 @dataclass(frozen=True)
@@ -73,7 +73,7 @@ def _pack_of(document: Node, diagnostics: Diagnostics) -> str | None:
     if len(stated) > 1:
         diagnostics.error("conflicting-keys", stated[1].key_place, "A file has pack or amends.", "Remove one.")
         return None
-    if not isinstance(stated[0].value, str) or not _PACK_NAME.fullmatch(stated[0].text):
+    if not isinstance(stated[0].value, str) or not PACK_NAME.fullmatch(stated[0].text):
         message = f"{quoted(stated[0].text)} cannot be the name of a pack."
         diagnostics.error("bad-name", stated[0].place, message, "Use letters, digits and hyphens.")
         return None

@@ -20,6 +20,17 @@ _KINDS = {
     "array": "a list in [ ]",
     "object": "a set of key: value lines",
 }
+_HOW_TO_WRITE = {
+    "string": "Put it in quotes.",
+    "number": "Write it with a decimal point, and with no unit or quotes.",
+    "boolean": "Write true or false, with no quotes.",
+    "array": "Write [first, second], also round a single value.",
+    "object": "Put each key on an indented line of its own, or write {key: value, key: value}.",
+}
+_SIZE_MENDS = {
+    **dict.fromkeys(("minItems", "minProperties"), "Add what is lacking."),
+    **dict.fromkeys(("maxItems", "maxProperties"), "Split it, or make it a table."),
+}
 
 
 def check_against_schema(document: Node, diagnostics: Diagnostics) -> set[tuple[str | int, ...]]:
@@ -78,7 +89,7 @@ def _report_unknown_keys(node: Node, known: list[str], diagnostics: Diagnostics)
 
 
 def _report(error: ValidationError, node: Node, diagnostics: Diagnostics) -> None:
-    what = node.key.text if node.key else "This"
+    what = node.key.text if node.key else "This" if error.absolute_path else "The file"
     keyword = str(error.validator)
     wanted = _keyword(error, keyword)
     if keyword == "required":
@@ -87,21 +98,22 @@ def _report(error: ValidationError, node: Node, diagnostics: Diagnostics) -> Non
                 mend = "Start the file with format: 1." if key == "format" else f"Add {key}."
                 diagnostics.error("missing-key", node.key_place, f"{what} has no {key}.", mend)
     elif keyword == "type":
-        kinds = either(_KINDS[kind] for kind in ([wanted] if isinstance(wanted, str) else wanted))
+        names = [wanted] if isinstance(wanted, str) else wanted
+        kinds = either(_KINDS[kind] for kind in names)
         if node.value is None:
             diagnostics.error("wrong-kind", node.key_place, f"{what} is empty.", f"Give it {kinds}, or remove it.")
         else:
             needs_quotes = "string" in wanted and not isinstance(node.value, str)
-            mend = "If it is text, put it in quotes." if needs_quotes else ""
+            mend = "If it is text, put it in quotes." if needs_quotes else _HOW_TO_WRITE[names[-1]]
             diagnostics.error("wrong-kind", node.place, f"{what} must be {kinds}.", mend)
     elif keyword == "enum" and what == "format":
         message = f"This release reads format {either(map(str, wanted))}, not {quoted(node.text)}."
         diagnostics.error("format-version", node.place, message, "Upgrade Tribolex, or correct the number.")
     elif keyword == "enum":
         message = f"{what} must be {either(wanted)}."
-        diagnostics.error("wrong-value", node.place, message, did_you_mean(node.text, wanted))
+        diagnostics.error("wrong-value", node.place, message, did_you_mean(node.text, wanted) or "Take one of these.")
     else:
-        mend = DECIMAL_POINT if (keyword, wanted) == ("maxItems", 2) else ""
+        mend = DECIMAL_POINT if (keyword, wanted) == ("maxItems", 2) else _SIZE_MENDS.get(keyword, "Correct it.")
         diagnostics.error("wrong-value", node.place, f"{what} {_size_wanted(keyword, wanted)}.", mend)
 
 

@@ -58,6 +58,8 @@ class Node:
 
     def place_within(self, start: int, end: int) -> Place:
         """The place of `text[start:end]`, also in a quoted or folded scalar."""
+        if start > limits.FORMULA_LENGTH:
+            return self.place
         line, column = (self.start[0] + 1, 0) if self.style in ("|", ">") else self.start
         column += self.style in ("'", '"')
         lines = self.source.lines
@@ -153,6 +155,7 @@ class _TreeBuilder:
     stack: list[_Open] = field(default_factory=list)
     anchors: dict[str, _Open] = field(default_factory=dict)
     aliased: int = 0
+    count: int = 0
 
     def build(self, events: Iterator[Any]) -> Node:
         for event in events:
@@ -165,6 +168,10 @@ class _TreeBuilder:
 
     def _start(self, event: Any) -> None:
         node = Node(None, self.source, _position(event.start_mark), _position(event.end_mark))
+        self.count += 1
+        if self.count > limits.YAML_VALUES:
+            message = f"The file holds more than {limits.YAML_VALUES} values."
+            raise _RefusalError("limit", node.place, message, "Split it into several files.")
         if self.root is not None:
             raise _RefusalError("yaml-syntax", node.place, "A second document starts here.", "Keep one in a file.")
         if isinstance(event, yaml.AliasEvent):
@@ -229,7 +236,7 @@ class _TreeBuilder:
 
 def _resolve(text: str) -> Any:
     if _NUMBER.fullmatch(text) and math.isfinite(number := float(text)):
-        return int(text) if text.lstrip("+-").isdigit() else number
+        return int(number) if text.lstrip("+-").isdigit() else number
     return _WORDS.get(text, text)
 
 
