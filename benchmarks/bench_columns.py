@@ -1,0 +1,90 @@
+"""A million rows: Tribolex beside its peers, its real packs, and time and memory at ten times the size."""
+
+import sys
+from functools import partial
+
+import numpy as np
+from contest import as_cases, check_answers, contenders, random_columns
+from measure import duration, interleaved, print_table, ratio, run_process
+from peers import on_numpy, on_tribolex
+from peers.model import SHAFTS
+from real_cases import REAL_PACKS, real_columns
+
+import tribolex
+
+ROWS = 1_000_000
+CHECKED_ROWS = 2_000
+ROUNDS = 7
+
+
+def with_findings(pack, columns):
+    table = pack.evaluate_many(columns)
+    return table["life"], table.findings, table.verdict
+
+
+def compare():
+    columns = random_columns(ROWS)
+    sample = slice(None, None, ROWS // CHECKED_ROWS)
+    cases = as_cases({name: column[sample] for name, column in columns.items()})
+    jobs = {}
+    for label, peer in contenders().items():
+        if hasattr(peer, "many"):
+            jobs[label] = partial(peer.many, peer.prepare(columns))
+            check_answers(label, peer.rows(sampled(jobs[label](), sample)), cases)
+    texts = np.array(list(SHAFTS), object)[columns["shaft"]].tolist()
+    jobs["Tribolex, the shaft as a list of texts"] = partial(on_tribolex.many, columns | {"shaft": texts})
+    for name in REAL_PACKS:
+        jobs[f"Tribolex, the whole pack `{name}`"] = partial(
+            with_findings, tribolex.load(name), real_columns(name, ROWS)
+        )
+    timings = interleaved(jobs, ROUNDS)
+    rows = (
+        [
+            label,
+            duration(timing.seconds),
+            f"{duration(timing.least)} to {duration(timing.most)}",
+            ratio(ROWS / timing.seconds / 1e6),
+            ratio(timings["plain NumPy"].seconds / timing.seconds),
+        ]
+        for label, timing in timings.items()
+    )
+    headings = ["", "Median", "Range", "Million rows a second", "Speed against plain NumPy"]
+    print_table("A million rows, with verdict and findings", headings, rows)
+
+
+def sampled(result, sample):
+    return result[sample] if isinstance(result, np.ndarray) else [sampled(part, sample) for part in result]
+
+
+def grow():
+    rows = []
+    for label in ("plain NumPy", "Tribolex", *REAL_PACKS):
+        runs = [run_process([sys.executable, __file__, label, str(count)]) for count in (ROWS, 10 * ROWS)]
+        small, large = (float(run.output) for run in runs)
+        name = f"Tribolex, the whole pack `{label}`" if label in REAL_PACKS else label
+        memory = (f"{run.peak_mib:.0f} MiB" for run in runs)
+        rows.append([name, duration(small), duration(large), ratio(large / small), *memory])
+    headings = ["", "1 million", "10 million", "Ratio", "Peak memory, 1 million", "10 million"]
+    print_table("Ten times the rows", headings, rows)
+
+
+def time_alone(label, count):
+    """Runs in a process of its own, so that its peak memory is its own. That includes the input columns."""
+    if label in REAL_PACKS:
+        job = partial(with_findings, tribolex.load(label), real_columns(label, count))
+    else:
+        peer = on_numpy if label == "plain NumPy" else on_tribolex
+        job = partial(peer.many, peer.prepare(random_columns(count)))
+    print(interleaved({label: job}, rounds=1 if count > ROWS else 3)[label].seconds)
+
+
+def main():
+    compare()
+    grow()
+
+
+if __name__ == "__main__":
+    if len(sys.argv) > 1:
+        time_alone(sys.argv[1], int(sys.argv[2]))
+    else:
+        main()
