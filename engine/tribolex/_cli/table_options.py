@@ -47,7 +47,7 @@ def table_options(command: Callable[..., Any]) -> Callable[..., Any]:
     return with_reading
 
 
-def echo_reading(table: "Table") -> None:
+def echo_reading(table: "Table", further_warnings: Sequence[str] = ()) -> None:
     """Says on stderr which columns were read as inputs, and what is doubtful."""
     inputs = []
     for column in table.input_columns:
@@ -59,7 +59,7 @@ def echo_reading(table: "Table") -> None:
     echo(wrapped(f"Inputs: {', '.join(inputs)}", 2), error=True)
     if table.own_columns:
         echo(wrapped(f"Not read: {', '.join(quoted(column.key) for column in table.own_columns)}", 2), error=True)
-    for warning in table.warnings:
+    for warning in (*table.warnings, *further_warnings):
         echo(f"{coloured('Warning:', 'warning')} {warning}", error=True)
 
 

@@ -1,5 +1,6 @@
 """A column's cells as numbers in an input's unit, or as texts."""
 
+import math
 import re
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -9,7 +10,6 @@ import polars as pl
 from numpy.typing import NDArray
 
 from tribolex._base.numbers import split_quantity
-from tribolex._base.spelling import quoted
 from tribolex._tabular.decimal_mark import OTHER, ambiguous
 from tribolex._tabular.sheet import MIXED, text_of
 from tribolex._units.unit import Unit, conversion, find_unit, read_quantity
@@ -20,7 +20,7 @@ _NUMBER_AND_UNIT = r"^(?<number>[-+]?[0-9]+(?:\.[0-9]+)?) ?(?<unit>[A-DF-Za-df-z
 
 
 class Quantities(NamedTuple):
-    """`values` is NaN in an empty cell, and in one that `unreadable` has the text of, by its offset."""
+    """`values` is NaN in empty and in `unreadable` cells, which are listed by offset. It may be infinite."""
 
     values: NDArray[np.float64]
     unreadable: dict[int, str]
@@ -38,8 +38,7 @@ class NumberReader:
         texts = text_of(cells) if cells.dtype not in (pl.Float64, pl.Int64) else cells
         if cells.dtype.is_numeric():
             # A Float32 goes through its text, so that 76.2 does not become 76.199997.
-            numbers = self._converted(texts.cast(pl.Float64).to_numpy(), "")
-            return Quantities(numbers, dict.fromkeys(np.flatnonzero(np.isinf(numbers)).tolist(), "inf"))
+            return Quantities(self._converted(texts.cast(pl.Float64).to_numpy(), ""), {})
         plain = self._with_points(texts).cast(pl.Float64, strict=False)
         if cells.dtype == MIXED:
             plain = texts.cast(pl.Float64, strict=False).zip_with(cells.struct.field("is_json").fill_null(False), plain)
@@ -52,24 +51,16 @@ class NumberReader:
         values[offsets], unreadable = self._read_closely(stripped(texts.gather(offsets)))
         return Quantities(values, {int(offsets[offset]): text for offset, text in unreadable.items()})
 
-    def fault_in(self, text: str) -> str:
-        """Why an unreadable cell is so."""
-        try:
-            self._number(text)
-        except ValueError as error:
-            return str(error)
-        return f"{quoted(text)} is not a finite number."
-
-    def _number(self, text: str) -> float:
+    def number(self, text: str) -> float:
         """Raises ValueError with a sentence for the user."""
         for mark, pattern in self._ambiguous.items():
             if pattern.match(text):
                 text = text.replace(mark, "." if mark == self._decimal else "", 1)
                 break
         number, unit = split_quantity(text)
-        if unit or not self._header_unit:
+        if unit:
             return read_quantity(text, self._wanted, self._usual)
-        return read_quantity(f"{number!r} {self._header_unit}", self._wanted, self._usual)
+        return float(self._converted(np.array([number]), "")[0])
 
     def _with_points(self, texts: pl.Series) -> pl.Series:
         """What has a point in a file of decimal commas no longer reads as a number, and gets a closer look."""
@@ -91,11 +82,11 @@ class NumberReader:
         for offset, text in zip(offsets.tolist(), texts.gather(offsets), strict=True):
             if text not in known:
                 try:
-                    known[text] = self._number(text)
+                    known[text] = self.number(text)
                 except ValueError:
-                    known[text] = np.inf
-            values[offset] = known[text] if np.isfinite(known[text]) else np.nan
-            if not np.isfinite(known[text]):
+                    known[text] = math.nan
+            values[offset] = known[text]
+            if math.isnan(known[text]):
                 unreadable[offset] = text
         return Quantities(values, unreadable)
 

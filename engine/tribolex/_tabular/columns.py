@@ -188,5 +188,6 @@ def _earlier_results(headers: Sequence[str]) -> range:
     plain = [_COPY_NUMBER.sub("", header.strip().lower()) for header in headers]
     for end in reversed(range(1, len(plain))):
         if plain[end - 1 : end + 1] == ["findings", "missing"] and "verdict" in plain[:end]:
-            return range(max(index for index in range(end) if plain[index] == "verdict"), end + 1)
+            start = max(index for index in range(end) if plain[index] == "verdict")
+            return range(start, end + 1 + (plain[end + 1 : end + 2] == ["messages"]))
     return range(0)

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -47,6 +46,7 @@ class Table:
         matcher.match(options.mapping)
         self.columns = matcher.columns
         self.keys = [column.key for column in self.columns]
+        self.has_units_row = matcher.units_row
         self._skipped = header.row + matcher.units_row
         self._header_warnings = matcher.warnings
         self._tidier = Tidier(self.columns, self._skipped + 1)
@@ -56,6 +56,8 @@ class Table:
                 f"{self.place} has no header that names an input. Row {header.row} has {headers}. "
                 "Add a header, or say what a column holds with --map HEADER=NAME."
             )
+        blocks = self.grid.blocks(self._skipped, self.keys)
+        self.decimal = options.decimal or find_decimal_mark(self.place, self.grid, blocks, self.number_columns)
 
     @property
     def input_columns(self) -> list[Column]:
@@ -74,11 +76,13 @@ class Table:
         """Those about rows are here once the rows have been read."""
         return self._header_warnings + self._tidier.warnings
 
-    @cached_property
-    def decimal(self) -> str:
-        """Raises TribolexError where the file leaves it in doubt."""
-        blocks = self.grid.blocks(self._skipped, self.keys)
-        return self._options.decimal or find_decimal_mark(self.place, self.grid, blocks, self.number_columns)
+    def distinct(self, columns: Sequence[Column]) -> list[tuple[Any, ...]]:
+        """The combinations of texts that these columns hold, in the order in which they first stand."""
+        found: dict[tuple[Any, ...], None] = {}
+        for block in self.grid.blocks(self._skipped, self.keys):
+            texts = pl.DataFrame([texts_in(block.cells[column.key]) for column in columns]).unique(maintain_order=True)
+            found |= dict.fromkeys(zip(*map(stripped, texts.get_columns()), strict=True))
+        return list(found)
 
     def column(self, name: str) -> Column | None:
         return next((column for column in self.columns if column.name == name), None)
@@ -133,11 +137,16 @@ class Table:
         if reader is None:
             return stripped(texts_in(cells)).to_list()
         values, unreadable = reader.read(cells)
+        name, too_large = str(column.name), "It is not a finite number."
         stated: list[float | str | InputFault | None] = [
-            float(f"{value:.15g}") if math.isfinite(value) else None for value in values.tolist()
+            None if math.isnan(value) else InputFault(name, too_large) if math.isinf(value) else float(f"{value:.15g}")
+            for value in values.tolist()
         ]
         for offset, text in unreadable.items():
-            stated[offset] = InputFault(column.name or "", reader.fault_in(text))
+            try:
+                reader.number(text)
+            except ValueError as error:
+                stated[offset] = InputFault(name, str(error))
         return stated
 
 
