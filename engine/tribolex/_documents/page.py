@@ -57,6 +57,7 @@ def _environment() -> Environment:
         "symbol": lambda name: _math(symbol(name)),
         "counted": counted,
         "together": together,
+        "looked_up": lambda key, mapping: mapping[key],
     }
     return environment
 

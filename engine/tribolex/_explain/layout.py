@@ -36,6 +36,7 @@ _SYMBOL = re.compile(rf"(?P<base>{_ANY_GREEK}|[^\W\d_]|[^\W\d_]{{2}})(?P<digits>
 _ENGLISH_WORDS = frozenset("am an as at be by do go if in is it no of on or so to up".split())
 _GREEK_IN_INDEX = re.compile(rf"([A-Z]?)({_ANY_GREEK})(\d*)")
 _STAR = "star"
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def row(*parts: Box) -> Box:
@@ -85,9 +86,14 @@ def quantity(digits: str, unit: str) -> Box:
     return row(number(digits), *([] if unit == "deg" else [Box("space")]), Box("unit", unit))
 
 
+def without_leading_one(unit: str) -> str:
+    """50 1/min is easily read as 501/min."""
+    return re.sub(r"^1/(\w+)$", r"\1^-1", unit)
+
+
 def printed_unit(unit: str) -> str:
     """`N/mm^2*m/s` as a handbook prints it."""
-    raised = re.sub(r"\^([23])(?![\d.])", lambda power: "²" if power[1] == "2" else "³", unit)
+    raised = re.sub(r"\^(-?\d+)(?![\d.])", lambda power: power[1].translate(_RAISED), without_leading_one(unit))
     return re.sub(r"\bdeg(?=[CF]?\b)", "°", raised).replace("*", "·")
 
 

@@ -3,7 +3,7 @@
 import re
 from html import escape
 
-from tribolex._explain.layout import GREEK, Box, printed_unit
+from tribolex._explain.layout import GREEK, Box, printed_unit, without_leading_one
 
 _NAMESPACE = "http://www.w3.org/1998/Math/MathML"
 # Each sign as a character and in LaTeX.
@@ -71,7 +71,8 @@ def _latex_token(box: Box) -> str:
         case "text":
             return rf"\text{{``{_latex_text(text)}''}}"
         case "unit":
-            written = re.sub(r"\^\(?(-?[\d.]+)\)?", r"^{\1}", text.replace("%", r"\%").replace("_", r"\_"))
+            written = re.sub(r"\^\(?(-?[\d.]+)\)?", r"^{\1}", without_leading_one(text))
+            written = re.sub("[%_]", r"\\\g<0>", written)
             written = re.sub(r"\bdeg(?=[CF]?\b)", r"{}^{\\circ}", written).replace("*", r"{\cdot}")
             return r"\mathrm{" + re.sub("[\u00b5\u03bc]", r"{\\mu}", written) + "}"
         case "space":
@@ -119,6 +120,8 @@ def _mathml_token(box: Box) -> str:
         case "operator" if text in _WORDS:
             before, after = ("0", "0.3em") if text == "not" else ("0.6em", "0.6em")
             return f'<mo lspace="{before}" rspace="{after}">{text}</mo>'
+        case "operator" if text == ",":
+            return '<mo lspace="0" rspace="0.35em">,</mo>'
         case "operator":
             return f"<mo>{_SIGNS[box.text][0] if box.text in _SIGNS else text}</mo>"
     return f"<mn>{text}</mn>"

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from tribolex._cache.library import Library
-from tribolex._explain.layout import Box, fenced, quantity, symbol
+from tribolex._explain.layout import Box, fenced, quantity, symbol, without_leading_one
 from tribolex._explain.markup import as_latex, as_mathml
 from tribolex._program.state import Scalar
 
@@ -61,6 +61,7 @@ def _needs_brackets(value: Box, place: str) -> bool:
     first = value
     while first.shape == "row":
         first = first.parts[0]
-    # In 50 1/min * 2, the unit would seem to run on.
-    has_long_unit = value.shape == "row" and value.parts[-1].shape == "unit" and "/" in value.parts[-1].text
+    # In 4 N/mm^2 * 2, the unit would seem to run on.
+    last = value.parts[-1] if value.parts else value
+    has_long_unit = last.shape == "unit" and "/" in without_leading_one(last.text)
     return first == Box("sign", "-") or (place == "factor" and has_long_unit)

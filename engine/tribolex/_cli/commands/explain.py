@@ -3,9 +3,9 @@ from pathlib import Path
 
 import click
 
-from tribolex._base.files import write_atomically
 from tribolex._cli import options
-from tribolex._cli.output import Exit, echo
+from tribolex._cli.delivery import deliver, output_option
+from tribolex._cli.output import Exit
 from tribolex._explain.explanation import Explanation, explain
 
 
@@ -15,7 +15,7 @@ from tribolex._explain.explanation import Explanation, explain
 @options.get_option
 @options.rules_option
 @options.format_option("markdown", "html")
-@click.option("-o", "--output", type=click.Path(path_type=Path), metavar="FILE", help="Write to this file.")
+@output_option
 def command(
     case: list[str], pack: str | None, get: list[str], rules: list[Path], style: str, output: Path | None
 ) -> Exit:
@@ -32,11 +32,7 @@ def command(
     inputs = options.read_case(case)
     packs = options.open_packs(rules)
     outcome = packs.evaluate(inputs, pack, get)
-    written = _written(explain(packs, outcome), style)
-    if output:
-        write_atomically(output, written + "\n")
-    else:
-        echo(written)
+    deliver(_written(explain(packs, outcome), style), output)
     return options.exit_status(outcome)
 
 
