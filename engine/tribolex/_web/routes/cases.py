@@ -1,0 +1,68 @@
+"""The routes that answer a case as the commands do."""
+
+from typing import Annotated, Literal
+
+from fastapi import APIRouter, Query, Request, Response
+from starlette.concurrency import run_in_threadpool
+
+from tribolex._design.selection import select as select_parts
+from tribolex._design.solving import solve as solve_for
+from tribolex._design.sweeping import sweep as sweep_over
+from tribolex._documents.formats import written_as
+from tribolex._evaluate.packs import Packs
+from tribolex._explain.explanation import explain as explain_outcome
+from tribolex._web import shapes
+from tribolex._web.live_rules import Served, rules_of
+from tribolex._web.openapi import EXPLANATION, REFUSALS, RESULT
+from tribolex._web.questions import Case, SelectCase, SolveCase, SweepCase
+from tribolex._web.reading import BoundedRoute
+from tribolex._web.responses import Json, document
+
+router = APIRouter(prefix="/v1", tags=["Cases"], route_class=BoundedRoute, responses=REFUSALS)
+Style = Annotated[Literal["json", "html", "markdown", "text"], Query(alias="format")]
+_MEDIA_TYPES = {"markdown": "text/markdown", "text": "text/plain"}
+
+
+@router.post("/calc", responses=RESULT)
+async def calc(request: Request, case: Case) -> Response:
+    """Values, findings and verdict. A violated rule is an answer, not an error."""
+    packs = await rules_of(request).current()
+    return _result(packs, case) if case.is_quick() else await run_in_threadpool(_result, packs, case)
+
+
+@router.post("/needs", responses=RESULT)
+async def needs(request: Request, case: Case) -> Response:
+    """The same answer as `calc`. Its `missing` lists the inputs that are still needed."""
+    return await calc(request, case)
+
+
+@router.post("/explain", responses=EXPLANATION)
+def explain(packs: Served, case: Case, style: Style = "json") -> Response:
+    """Each step with its formula, numbers and source. As HTML it is a printable calculation sheet."""
+    explanation = explain_outcome(packs, packs.evaluate(case.inputs, case.pack, case.get))
+    if style == "json":
+        return Json(explanation.to_dict())
+    written = written_as(explanation, style)
+    return document(written) if style == "html" else Response(written, media_type=_MEDIA_TYPES[style])
+
+
+@router.post("/select", response_model=shapes.Shortlist)
+def select(packs: Served, case: SelectCase) -> Response:
+    """The catalogue's parts that suit the case, best first."""
+    return Json(select_parts(packs, case.inputs, case.pack, rejected=case.all, limit=case.limit).to_dict())
+
+
+@router.post("/solve", response_model=shapes.Solution)
+def solve(packs: Served, case: SolveCase) -> Response:
+    """The ranges of one input in which the verdict is pass, and the check that ends each side."""
+    return Json(solve_for(packs, case.inputs, case.name, case.pack, between=case.between).to_dict())
+
+
+@router.post("/sweep", response_model=shapes.Sweep)
+def sweep(packs: Served, case: SweepCase) -> Response:
+    """The case at each point of a line or a grid, and the regions of each verdict."""
+    return Json(sweep_over(packs, case.inputs, over=case.over, get=case.get or (), pack=case.pack).to_dict())
+
+
+def _result(packs: Packs, case: Case) -> Response:
+    return Json(packs.evaluate(case.inputs, case.pack, case.get).to_dict())

@@ -1,0 +1,119 @@
+// The top of the form: the pack, a worked example, and a part from the catalogue.
+
+import { get, latest, pause } from "../api.js";
+import { h, options, put } from "../dom.js";
+import { prose, quantity } from "../format.js";
+import { describe, site } from "../packs.js";
+import { change, flattened, inputsWhere, state } from "../state.js";
+
+const SUGGESTIONS = 30;
+const EMPTY = "empty";
+
+export class Heading {
+  constructor(pack) {
+    this.pack = pack;
+    this.search = latest();
+    this.suggestions = h("datalist", { id: "parts" });
+    this.packs = h("select", { id: "input-pack", onchange: () => this.choosePack(this.packs.value) });
+    this.examples = h("select", { id: "example", onchange: () => this.openExample(this.examples.value) });
+    this.part = h("input", {
+      id: "input-part",
+      name: "part",
+      list: "parts",
+      autocomplete: "off",
+      spellcheck: "false",
+      placeholder: "Search by designation, or type dimensions",
+      "aria-describedby": "part-remark",
+      oninput: () => this.suggest(),
+      onchange: () => this.choosePart(),
+    });
+    this.remark = h("p.remark", { id: "part-remark" });
+    const row = (label, control, ...more) => h("div.field.wide", h("label", { for: control.id }, label), control, more);
+    this.partRow = row("Part", this.part, this.suggestions, this.remark);
+    this.element = h("div.heading", row("Method", this.packs), row("Start from", this.examples), pack.has_parts && this.partRow);
+  }
+
+  show(fault = "") {
+    const packs = site.packs.map(({ name, title }) => [name, title]);
+    const examples = this.pack.examples.map(({ name }, index) => [`${index}`, name]);
+    if (!this.packs.length) {
+      put(this.packs, options(packs));
+      put(this.examples, options([["", "Your own case"], [EMPTY, "An empty form"], ...examples]));
+      this.examples.options[0].hidden = true;
+    }
+    this.packs.value = state.pack;
+    this.examples.value = this.currentExample() < 0 ? "" : this.currentExample();
+    const stated = state.inputs.get("part") ?? "";
+    if (stated !== this.shownPart) this.part.value = this.shownPart = stated;
+    this.part.ariaInvalid = fault ? "true" : null;
+    this.partRow.classList.toggle("faulty", Boolean(fault));
+    put(this.remark, prose(fault));
+  }
+
+  currentExample() {
+    const spelled = (inputs) => JSON.stringify([...inputs].sort());
+    return this.pack.examples.findIndex(({ inputs }) => spelled(flattened(inputs)) === spelled(state.inputs));
+  }
+
+  openExample(chosen) {
+    change({ inputs: chosen === EMPTY ? new Map() : flattened(this.pack.examples[chosen].inputs) });
+  }
+
+  /** The user's own case goes along, without the readings, which belong to the old pack's figures. */
+  choosePack(name) {
+    const isExample = this.currentExample() >= 0;
+    this.search(
+      async (signal) => {
+        const [example] = (await describe(name, signal)).examples;
+        const own = inputsWhere((key) => !isReading(this.pack, key));
+        change({ pack: name, inputs: isExample && example ? flattened(example.inputs) : own });
+      },
+      () => change({ pack: name }),
+    );
+  }
+
+  suggest() {
+    const describePart = (part) =>
+      [part.maker, ...(this.pack.selection?.show ?? []).filter((name) => name in part).map((name) => quantity(part[name], this.pack.field(name).unit))]
+        .filter(Boolean)
+        .join(" · ");
+    this.search(
+      async (signal) => {
+        await pause(120, signal);
+        const parts = await findParts(this.part.value, SUGGESTIONS, signal);
+        put(this.suggestions, parts.map((part) => h("option", { value: part.part }, describePart(part))));
+      },
+      () => put(this.suggestions),
+    );
+  }
+
+  /** A part brings its own pack, unless the present one rates it too. */
+  choosePart() {
+    const typed = this.part.value.trim();
+    if (typed === (state.inputs.get("part") ?? "")) return;
+    if (!typed) return change({ inputs: inputsWhere((key) => key !== "part") });
+    const inputs = withPart(this.pack, typed);
+    this.search(
+      async (signal) => {
+        const isOwn = (await findParts(typed, 1, signal, state.pack)).length > 0;
+        const [found] = isOwn ? [] : await findParts(typed, 1, signal);
+        change({ pack: found?.pack ?? state.pack, inputs });
+      },
+      () => change({ inputs }),
+    );
+  }
+}
+
+function findParts(pattern, limit, signal, pack = "") {
+  return get(`v1/parts?${new URLSearchParams({ pattern, limit, pack })}`, signal);
+}
+
+export function isReading(pack, key) {
+  return ["rule", "table", "chart"].includes(pack.field(key).role);
+}
+
+/** The case with this part, in place of all that described another. */
+export function withPart(pack, designation) {
+  const rest = inputsWhere((key) => key !== "part" && !pack.field(key).of_part && !isReading(pack, key));
+  return new Map([["part", designation], ...rest]);
+}

@@ -1,0 +1,68 @@
+// Findings with their advice and sources, and what a case still lacks.
+
+import { button, h } from "../dom.js";
+import { badge, prose, symbol, unit } from "../format.js";
+import { site } from "../packs.js";
+import { isReading } from "../form/heading.js";
+import { address, inputsWhere, setInput, state } from "../state.js";
+
+export function findingList(findings, pack) {
+  const referral = ({ refer_to: other }) => {
+    const title = site.packs.find(({ name }) => name === other)?.title;
+    const inputs = pack && title && inputsWhere((key) => !isReading(pack, key));
+    return inputs && h("p", h("a", { href: address("calculate", "", { pack: other, inputs }) }, `Calculate with ${title}`));
+  };
+  const item = (finding) =>
+    h(
+      "li",
+      { "data-rule": finding.rule },
+      badge(finding.severity),
+      h(
+        "div",
+        h("p", prose(finding.message)),
+        finding.advice ? h("p.advice", prose(finding.advice)) : null,
+        referral(finding),
+        h("p.source", finding.source, finding.source ? " · " : null, h("code", finding.rule)),
+      ),
+    );
+  return h("ul.findings", findings.map(item));
+}
+
+/** An input leads to its field in the form. A reading is asked for on the spot. */
+export function missingList(missing, pack, focusField) {
+  const [readings, inputs] = [true, false].map((wanted) => missing.filter(({ name }) => isReading(pack, name) === wanted));
+  const input = ({ name, then = [] }) =>
+    h(
+      "li",
+      button(pack.label(name), () => focusField(name), { class: "link" }),
+      then.length > 0 && h("span.muted", ` and, depending on it, ${some(then.map((later) => lower(pack.label(later))))}`),
+    );
+  return [
+    inputs.length > 0 && h("ul.plain", inputs.map(input)),
+    readings.map(({ name, hint }) => readingForm(pack, name, hint)),
+  ];
+}
+
+export function readingForm(pack, name, hint, label = pack.label(name)) {
+  const field = pack.field(name);
+  const id = `reading-${name}`;
+  const control = h("input", { id, autocomplete: "off", required: true, value: state.inputs.get(name) });
+  const onsubmit = (event) => {
+    event.preventDefault();
+    setInput(name, control.value);
+  };
+  return h(
+    "form.reading",
+    { onsubmit },
+    h("div", h("label", { for: id }, label, " ", symbol(field.name)), hint ? h("p.muted", prose(hint)) : null),
+    h("div.row", control, h("span.unit", unit(field.unit)), h("button", "Use")),
+  );
+}
+
+function lower(label) {
+  return label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+}
+
+function some(texts, most = 4) {
+  return texts.slice(0, most).join(", ") + (texts.length > most ? ` or ${texts.length - most} more` : "");
+}
