@@ -1,6 +1,6 @@
 """The answers to many cases, and how those of several sets of rows become one."""
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
@@ -63,22 +63,22 @@ def of_one_case(is_number: Mapping[str, bool], outcome: Outcome) -> Answers:
     )
 
 
-def joined(is_number: Mapping[str, bool], parts: Sequence[tuple[Rows, Answers]], size: int) -> Answers:
-    values, status = {}, {}
-    for name, number in is_number.items():
-        of_name = [(rows, answers.values[name]) for rows, answers in parts]
-        values[name] = _joined_numbers(of_name, size) if number else _joined_codes(of_name, size)
-        status[name] = _joined_codes([(rows, answers.status[name]) for rows, answers in parts], size)
+def joined(is_number: Mapping[str, bool], parts: Iterable[tuple[Rows, Answers]], size: int) -> Answers:
+    """Numbers are put in place as the parts arrive, so that they are never all held twice."""
+    values: dict[str, Any] = {name: np.empty(size) if number else [] for name, number in is_number.items()}
+    coded = []
+    for rows, answers in parts:
+        for name, some in answers.values.items():
+            if is_number[name]:
+                values[name][rows] = some
+            else:
+                values[name].append((rows, some))
+        coded.append((rows, answers._replace(values={})))
+    values |= {name: _joined_codes(values[name], size) for name, number in is_number.items() if not number}
+    status = {name: _joined_codes([(rows, part.status[name]) for rows, part in coded], size) for name in is_number}
     fields = (field for field in Answers._fields if field not in ("values", "status"))
-    others = (_joined_codes([(rows, getattr(answers, field)) for rows, answers in parts], size) for field in fields)
+    others = (_joined_codes([(rows, getattr(part, field)) for rows, part in coded], size) for field in fields)
     return Answers(values, status, *others)
-
-
-def _joined_numbers(parts: Sequence[tuple[Rows, Any]], size: int) -> Any:
-    numbers = np.empty(size)
-    for rows, some in parts:
-        numbers[rows] = some
-    return numbers
 
 
 def _joined_codes(parts: Sequence[tuple[Rows, Coded[T]]], size: int) -> Coded[T]:

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Mapping
 from concurrent.futures import ThreadPoolExecutor
+from itertools import chain
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -23,8 +24,8 @@ from tribolex._evaluate.packs import Packs
 if TYPE_CHECKING:
     from tribolex._model.definitions import Model
 
-# A formula's operands then stay in the processor's cache, and Python's share of the work is still small.
-BLOCK_ROWS = 32_768
+# Smaller blocks spend their time in Python, and larger ones fall out of the processor's cache.
+BLOCK_ROWS = 65_536
 # Python between the array operations runs in one thread at a time, so more would only wait.
 _MOST_THREADS = 4
 
@@ -44,12 +45,12 @@ class ColumnEvaluator:
         call = _Call(self, columns, get)
         blocks = [slice(start, min(start + BLOCK_ROWS, rows)) for start in range(0, rows, BLOCK_ROWS)]
         threads = min(len(blocks), os.cpu_count() or 1, _MOST_THREADS)
-        if threads > 1:
-            with ThreadPoolExecutor(threads) as pool:
-                answered = list(pool.map(call.answer, blocks))
-        else:
-            answered = list(map(call.answer, blocks))
-        return joined(call.is_number, [part for parts in answered for part in parts], rows)
+        with ThreadPoolExecutor(max(threads, 1)) as pool:
+            answered = pool.map(call.answer, blocks) if threads > 1 else map(call.answer, blocks)
+            try:
+                return joined(call.is_number, chain.from_iterable(answered), rows)
+            finally:
+                pool.shutdown(cancel_futures=True)  # Ctrl-C must not wait for the blocks still to come.
 
 
 class _Call:

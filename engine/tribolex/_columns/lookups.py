@@ -16,7 +16,7 @@ from tribolex._program.state import ESTIMATED
 from tribolex._program.table import ABSENT_KEY, KeyClasses, Table
 
 # Up to this many fences, comparing with each is quicker than a search whose branches cannot be predicted.
-_FEW_FENCES = 100
+_FEW_FENCES = 250
 _FIRST_CLASS = -ABSENT_KEY
 _NO_LINE = (1.0, 0.0, 0.0)
 
@@ -29,9 +29,12 @@ def read_curve(curve: Pieces, x: Column, slot: int) -> Column:
         return _with_gaps(None, x, {y: True}, slot) if isinstance(y, Gap) else Column(y, x.state)
     piece = _bisected(curve.fences, x.values).astype(np.intp, copy=False)
     lines = np.array([_NO_LINE if isinstance(line, Gap) else line for line in curve.lines])
-    x0, y0, slope = (of_pieces.take(piece) for of_pieces in lines.T)
+    x0, y0, slope = lines.T
     with np.errstate(all="ignore"):  # Absent rows hold anything.
-        values = y0 * np.power(x.values / x0, slope) if curve.log else y0 + slope * (x.values - x0)
+        if curve.log:
+            values = y0.take(piece) * np.power(x.values / x0.take(piece), slope.take(piece))
+        else:
+            values = y0.take(piece) + slope.take(piece) * (x.values - x0.take(piece))
     kinds = {line for line in curve.lines if isinstance(line, Gap)}
     gaps = {gap: settled(np.array([line is gap for line in curve.lines]).take(piece)) for gap in kinds}
     return _with_gaps(values, x, gaps, slot)
@@ -107,7 +110,7 @@ def _digit(classes: KeyClasses, key: Column, texts: Texts) -> Any:
 def _bisected(fences: Sequence[float], x: Any) -> Array:
     if not isinstance(x, np.ndarray) or len(fences) > _FEW_FENCES:
         return np.asarray(np.searchsorted(fences, x, side="right"))
-    passed = np.zeros(len(x), np.int8)
+    passed = np.zeros(len(x), np.uint8)
     for fence in fences:
-        passed += (x >= fence).view(np.int8)
+        passed += (x >= fence).view(np.uint8)
     return passed

@@ -72,7 +72,9 @@ def _ranked(names: Sequence[str], masks: Iterable[Mask]) -> Coded[str]:
     """The first name, but for the rows of each mask the next one. The last mask that holds wins."""
     codes: Any = np.int8(0)
     for code, rows in enumerate(masks, 1):
-        codes = np.maximum(codes, rows * np.int8(code))
+        if rows is not False:
+            marked = rows * np.int8(code)
+            codes = np.maximum(codes, marked) if codes.any() else marked
     return Coded(codes, names)
 
 

@@ -1,7 +1,8 @@
 """A plan printed as one straight Python function, for one case at a time.
 
 `run(values, states)` takes what is preset, and returns every slot's value and state and the reasons for any faults.
-Slot n lives in the locals `vn` and `sn`; an absent value is None.
+Slot n lives in the locals `vn` and `sn`; an absent value is None. The usual way through a curve or a simple table
+is spelled out, because a call would take longer than the work.
 """
 
 from collections.abc import Iterable, Iterator
@@ -100,15 +101,26 @@ class ScalarSource:
             case Absent(flags=flags):
                 origin = "" if flags == NOT_APPLICABLE else f" | {FIRST_ORIGIN} << {n}"
                 yield f"v{n} = None; s{n} = {flags}{origin}"
-            case ReadCurve(curve=curve, x=x):
-                yield f"v{n}, s{n} = read_curve({self._constant(curve.pieces())}, v{x}, s{x}, {n})"
+            case ReadCurve():
+                yield from self._read_curve(n, action)
             case LookUp():
                 yield from self._look_up(n, action)
+
+    def _read_curve(self, n: int, action: ReadCurve) -> Lines:
+        pieces, x = action.curve.pieces(), action.x
+        in_full = f"v{n}, s{n} = read_curve({self._constant(pieces)}, v{x}, s{x}, {n})"
+        if pieces.log or not pieces.fences:
+            yield in_full
+            return
+        line = f"{self._constant(pieces.lines)}[bisect({self._constant(pieces.fences)}, v{x})]"
+        yield f"if s{x} < {ABSENT} and type(line := {line}) is tuple:"
+        yield f"    x0, y0, slope = line; v{n} = y0 + slope * (v{x} - x0); s{n} = s{x}"
+        yield f"else: {in_full}"
 
     def _look_up(self, n: int, action: LookUp) -> Lines:
         table, column, keys, x = action.table, action.column, action.keys, action.x
         if x is not None and not keys and (rows := table.match(()).rows):
-            yield from self._action(n, ReadCurve(table.curve(rows, column), x))
+            yield from self._read_curve(n, ReadCurve(table.curve(rows, column), x))
             return
         values, states = ("".join(f"{prefix}{key}, " for key in keys) for prefix in "vs")
         along = "" if x is None else f", (v{x}, s{x})"

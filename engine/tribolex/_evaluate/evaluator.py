@@ -27,10 +27,13 @@ class Evaluator:
         self._outputs = {name: program.slots[name] for name in program.heading.outputs if name in program.slots}
 
     def evaluate(self, inputs: Mapping[str, Any], get: Names = None) -> Outcome:
-        faults: list[InputFault] = []
-        wanted = self.wanted(get, faults) if get else self._outputs
-        part = None
         given = self.reader.read_plain(inputs)
+        if given is not None and not get:
+            values, states, why = self._run(given, self._zeros)
+            return Outcome(Trace(self.program, given, values, states, why), self._outputs, False, self.program.checks)
+        faults: list[InputFault] = []
+        wanted = self.wanted(get, faults)
+        part = None
         if given is None:
             given, part = self.reader.read(inputs, faults)
             faults += self.reader.broken_relations(given)

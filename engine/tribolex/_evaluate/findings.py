@@ -1,7 +1,8 @@
 """What a run has to say: violated checks, faults, and the margin of each limit."""
 
-from dataclasses import asdict, dataclass
-from typing import Any
+from collections.abc import Callable
+from functools import partial
+from typing import Any, NamedTuple
 
 from tribolex._base.diagnostics import Severity
 from tribolex._base.numbers import DIGITS, digits_to_tell_apart, same
@@ -10,12 +11,7 @@ from tribolex._program.records import SLOT, CheckRecord, Limit, Lookup, Program,
 from tribolex._program.state import ESTIMATED, FAULTY, origins
 
 
-@dataclass(frozen=True, slots=True)
-class Finding:
-    """A violated check, or a fault in something that was asked for."""
-
-    rule: str
-    severity: Severity
+class Details(NamedTuple):
     subject: str
     message: str
     advice: str
@@ -23,12 +19,75 @@ class Finding:
     step: str = ""
     refer_to: str = ""
 
+
+class Finding:
+    """A violated check, or a fault in something that was asked for.
+
+    Its sentences are put together when they are first read, since that takes longer than the calculation.
+    """
+
+    __slots__ = ("_details", "rule", "severity")
+
+    def __init__(self, rule: str, severity: Severity, details: Details | Callable[[], Details]) -> None:
+        self.rule = rule
+        self.severity: Severity = severity
+        self._details = details
+
+    def __eq__(self, other: object) -> bool:
+        return self._fields() == other._fields() if isinstance(other, Finding) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._fields())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Finding, self._fields()
+
+    def __repr__(self) -> str:
+        return f"Finding({', '.join(f'{key}={value!r}' for key, value in self.to_dict().items())})"
+
+    @property
+    def subject(self) -> str:
+        """The value that it is about."""
+        return self._worded().subject
+
+    @property
+    def message(self) -> str:
+        return self._worded().message
+
+    @property
+    def advice(self) -> str:
+        return self._worded().advice
+
+    @property
+    def source(self) -> str:
+        return self._worded().source
+
+    @property
+    def step(self) -> str:
+        """The step of a list in which it arose, unless it arose in all."""
+        return self._worded().step
+
+    @property
+    def refer_to(self) -> str:
+        """Another pack that can rate the case."""
+        return self._worded().refer_to
+
     def to_dict(self) -> dict[str, Any]:
-        return {key: value for key, value in asdict(self).items() if value or key not in ("step", "refer_to")}
+        details = self._worded()._asdict().items()
+        stated = {key: text for key, text in details if text or key not in Details._field_defaults}
+        return {"rule": self.rule, "severity": self.severity, **stated}
+
+    def _worded(self) -> Details:
+        details = self._details
+        if not isinstance(details, Details):
+            details = self._details = details()
+        return details
+
+    def _fields(self) -> tuple[str, Severity, Details]:
+        return self.rule, self.severity, self._worded()
 
 
-@dataclass(frozen=True, slots=True)
-class Margin:
+class Margin(NamedTuple):
     """One comparison of a check. `margin` is in `unit`, and negative beyond the limit; `share` is of the limit."""
 
     rule: str
@@ -46,10 +105,22 @@ class Margin:
     step: str = ""
 
     def to_dict(self) -> dict[str, Any]:
-        return {key: value for key, value in asdict(self).items() if value or key != "step"}
+        entry = self._asdict()
+        if not self.step:
+            del entry["step"]
+        return entry
 
 
 def violation(trace: Trace, check: CheckRecord) -> Finding:
+    return Finding(check.name, check.says.severity, partial(_details_of_violation, trace, check))
+
+
+def in_step(finding: Finding, step: str) -> Finding:
+    details = finding._worded()._replace(step=step, message=f"{step}: {finding.message}")
+    return Finding(finding.rule, finding.severity, details)
+
+
+def _details_of_violation(trace: Trace, check: CheckRecord) -> Details:
     digits = DIGITS
     for limit in check.limits:
         if trace.values[limit.outcome] is False:
@@ -59,7 +130,7 @@ def violation(trace: Trace, check: CheckRecord) -> Finding:
     if trace.states[check.slot] & ESTIMATED:
         message += " This rests on an estimate."
     advice = filled(says.advice, trace, digits)
-    return Finding(check.name, says.severity, says.subject, message, advice, check.about.source, "", says.refer_to)
+    return Details(says.subject, message, advice, check.about.source, "", says.refer_to)
 
 
 def filled(template: str, trace: Trace, digits: int = DIGITS) -> str:
@@ -108,20 +179,11 @@ def _bound(trace: Trace, limit: Limit) -> float:
 def _margin(trace: Trace, check: CheckRecord, limit: Limit) -> Margin:
     value, bound = trace.values[limit.value], _bound(trace, limit)
     margin = 0.0 if same(value, bound) else bound - value if limit.operator[0] == "<" else value - bound
-    return Margin(
-        rule=check.name,
-        label=check.about.label or check.name,
-        severity=check.says.severity,
-        quantity=limit.quantity,
-        value=value,
-        operator=limit.operator,
-        limit=bound,
-        unit=limit.unit.text,
-        margin=margin,
-        share=margin / abs(bound) if abs(bound) > 1e-100 * abs(margin) and not limit.unit.is_temperature else None,
-        met=trace.values[limit.outcome],
-        estimated=bool(trace.states[limit.outcome] & ESTIMATED),
-    )
+    unit, about = limit.unit, check.about
+    share = margin / abs(bound) if abs(bound) > 1e-100 * abs(margin) and not unit.is_temperature else None
+    compared = limit.quantity, value, limit.operator, bound, unit.text
+    met, estimated = trace.values[limit.outcome], bool(trace.states[limit.outcome] & ESTIMATED)
+    return Margin(check.name, about.label or check.name, check.says.severity, *compared, margin, share, met, estimated)
 
 
 def _default_message(trace: Trace, check: CheckRecord) -> str:
@@ -139,4 +201,4 @@ def _fault(trace: Trace, slot: int) -> Finding:
     else:
         subject, source, what = name, program.values[program.slots[name]].about.source, f"{name} has no value"
     advice = "Check the inputs; the rules do not cover this case."
-    return Finding(name, "error", subject, f"{what}: {fault_reason(trace, slot)}.", advice, source)
+    return Finding(name, "error", Details(subject, f"{what}: {fault_reason(trace, slot)}.", advice, source))

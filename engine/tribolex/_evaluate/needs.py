@@ -2,8 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from tribolex._base.spelling import sentences
 from tribolex._evaluate.trace import Trace
@@ -11,8 +10,7 @@ from tribolex._program.records import Ask, CheckRecord, Lookup, Reading, Written
 from tribolex._program.state import FIRST_ORIGIN, is_unknown, origins
 
 
-@dataclass(frozen=True, slots=True)
-class Missing:
+class Missing(NamedTuple):
     """An input or a reading to state. Whether those in `then` are needed too depends on this one."""
 
     name: str
@@ -29,8 +27,7 @@ class Missing:
         return fixed | {"hint": self.hint} | lists
 
 
-@dataclass(frozen=True, slots=True)
-class Unchecked:
+class Unchecked(NamedTuple):
     """A check that could not run."""
 
     rule: str

@@ -8,7 +8,7 @@ from tribolex._evaluate.findings import Finding, Margin, faults, margins, violat
 from tribolex._evaluate.needs import Missing, Unchecked, missing_for, unchecked
 from tribolex._evaluate.trace import Trace
 from tribolex._program.records import CheckRecord, Part
-from tribolex._program.state import FAULTY, LACKS_OPTIONAL, UNKNOWN, Verdict, is_unknown
+from tribolex._program.state import FAULTY, LACKS_OPTIONAL, NOT_APPLICABLE, UNKNOWN, Verdict, is_unknown, status_of
 
 
 class Outcome:
@@ -55,11 +55,21 @@ class Outcome:
     def findings(self) -> list[Finding]:
         """Errors first."""
         trace = self.trace
-        faulty = 0
-        for slot in (*self.wanted.values(), *(check.slot for check in self.checks)):
-            if trace.states[slot] & FAULTY:
-                faulty |= trace.states[slot]
-        return by_severity([violation(trace, check) for check in self.violated()] + faults(trace, faulty))
+        values, states = trace.values, trace.states
+        found, faulty, only_errors = [], 0, True
+        for check in self.checks:
+            passed = values[check.slot]
+            if passed is False:
+                found.append(finding := violation(trace, check))
+                only_errors = only_errors and finding.severity == "error"
+            elif passed is None and states[check.slot] & FAULTY:
+                faulty |= states[check.slot]
+        for slot in self.wanted.values():
+            if states[slot] & FAULTY:
+                faulty |= states[slot]
+        if faulty:
+            found += faults(trace, faulty)
+        return found if only_errors else by_severity(found)
 
     def missing(self) -> list[Missing]:
         holding = [check for check in self._open_checks() if not self._is_unchecked(check)]
@@ -69,18 +79,12 @@ class Outcome:
         return [unchecked(self.trace, check) for check in self._open_checks() if self._is_unchecked(check)]
 
     def limits(self) -> list[Margin]:
-        return [margin for check in self.checks for margin in margins(self.trace, check)]
+        return [margin for check in self.checks if check.limits for margin in margins(self.trace, check)]
 
     def to_dict(self) -> dict[str, Any]:
         """The shape of `schemas/result.schema.json`."""
         program, missing = self.trace.program, self.missing()
-        asked_about = {*self.wanted, *(entry.name for entry in missing)}
-        values = {
-            record.name: self.entry(slot)
-            for slot, record in enumerate(program.values)
-            if record.name in asked_about
-            or (record.role != "list" and (record.role != "input" or self.trace.status(slot) != "unknown"))
-        }
+        values = self._entries({*self.wanted, *(entry.name for entry in missing)})
         return {
             "pack": program.heading.name,
             "rules_version": program.version,
@@ -101,8 +105,25 @@ class Outcome:
         entry = {"value": trace.values[slot], "unit": unit, "status": trace.status(slot)}
         return entry | {"basis": basis} if basis else entry
 
+    def _entries(self, asked_about: set[str]) -> dict[str, dict[str, Any]]:
+        """`entry` for every value that was reached. Its commonest cases are spelled out: they take most of the time."""
+        trace = self.trace
+        entries: dict[str, dict[str, Any]] = {}
+        rows = zip(trace.program.listing, trace.given, trace.values, trace.states, strict=False)
+        for (name, role, unit), given, value, state in rows:
+            if value is None:
+                status = "not_applicable" if state == NOT_APPLICABLE else status_of(state)
+                if (role != "list" and (role != "input" or status != "unknown")) or name in asked_about:
+                    entries[name] = {"value": None, "unit": unit, "status": status}
+            elif not state and given is None and role != "input":
+                entries[name] = {"value": value, "unit": unit, "status": "known", "basis": "calculated"}
+            elif role != "list" or name in asked_about:
+                entries[name] = self.entry(trace.program.slots[name])
+        return entries
+
     def _open_checks(self) -> list[CheckRecord]:
-        return [check for check in self.checks if is_unknown(self.trace.states[check.slot])]
+        states = self.trace.states
+        return [check for check in self.checks if states[check.slot] & UNKNOWN and is_unknown(states[check.slot])]
 
     def _is_unchecked(self, check: CheckRecord) -> bool:
         return self.only_wanted or bool(self.trace.states[check.slot] & LACKS_OPTIONAL)

@@ -2,10 +2,9 @@
 
 from collections import Counter
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from typing import Any, TypeVar
 
-from tribolex._evaluate.findings import Finding, Margin
+from tribolex._evaluate.findings import Finding, Margin, in_step
 from tribolex._evaluate.inputs import Given
 from tribolex._evaluate.needs import Missing, Unchecked, missing_for
 from tribolex._evaluate.outcome import Outcome, by_severity
@@ -55,15 +54,12 @@ class SteppedOutcome(Outcome):
         return "fail" if "fail" in verdicts else "undecided" if "undecided" in verdicts else "pass"
 
     def findings(self) -> list[Finding]:
-        of_steps = self._of_steps(Outcome.findings)
-        labelled = [
-            replace(found, message=f"{found.step}: {found.message}") if found.step else found for found in of_steps
-        ]
+        of_steps = self._of_steps(Outcome.findings, in_step)
         reported = {finding.rule for finding in of_steps}
-        return by_severity([finding for finding in super().findings() if finding.rule not in reported] + labelled)
+        return by_severity([finding for finding in super().findings() if finding.rule not in reported] + of_steps)
 
     def limits(self) -> list[Margin]:
-        return super().limits() + self._of_steps(Outcome.limits)
+        return super().limits() + self._of_steps(Outcome.limits, lambda margin, step: margin._replace(step=step))
 
     def missing(self) -> list[Missing]:
         """What all steps lack alike is named once, and the rest by its step."""
@@ -77,7 +73,7 @@ class SteppedOutcome(Outcome):
             for entry in entries.values():
                 in_all = counts[entry.name, entry.hint] == len(lacking)
                 full_name = entry.name if in_all else f"{name}.{entry.name}"
-                missing[full_name] = replace(entry, name=full_name)
+                missing[full_name] = entry._replace(name=full_name)
         named = {lacked for entries in lacking.values() for lacked in entries}
         return [*missing.values(), *(entry for entry in super().missing() if entry.name not in named)]
 
@@ -85,12 +81,12 @@ class SteppedOutcome(Outcome):
         of_steps = (entry for step in self._steps.values() for entry in step.unchecked())
         return list(dict.fromkeys([*super().unchecked(), *of_steps]))
 
-    def _of_steps(self, read: Callable[[Outcome], list[T]]) -> list[T]:
+    def _of_steps(self, read: Callable[[Outcome], list[T]], mark: Callable[[T, str], T]) -> list[T]:
         """What is the same in all steps once, and the rest with its step."""
         found = {name: dict.fromkeys(read(step)) for name, step in self._steps.items()}
         counts = Counter(entry for entries in found.values() for entry in entries)
         marked = (
-            entry if counts[entry] == len(found) else replace(entry, step=name)
+            entry if counts[entry] == len(found) else mark(entry, name)
             for name, entries in found.items()
             for entry in entries
         )

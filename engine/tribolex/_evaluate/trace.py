@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator
 from typing import Literal
 
 from tribolex._base.numbers import DIGITS, format_value
-from tribolex._evaluate.inputs import exactly
 from tribolex._program.records import Branch, CheckRecord, Lookup, Program, Reading, Written
 from tribolex._program.runtime import States, Values
 from tribolex._program.state import ESTIMATED, Status, status_of
@@ -42,8 +41,6 @@ class Trace:
         value, record = self.values[slot], self.program.values[slot]
         if value is None:
             return self.status(slot).replace("_", " ")
-        if self.given[slot] is not None and isinstance(value, float) and len(f"{value:.12g}") <= 8:
-            return exactly(value, record)
         return format_value(value, record.kind.unit.text, digits)
 
     def is_invalid(self, slot: int) -> bool:

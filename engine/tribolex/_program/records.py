@@ -198,11 +198,15 @@ class Heading(NamedTuple):
 
 
 class Program(NamedTuple):
-    """`code` is a marshalled module that defines `run`. `origins` says where each unnamed slot is written."""
+    """`code` is a marshalled module that defines `run`. `origins` says where each unnamed slot is written.
+
+    `listing` repeats each value's name, role and unit, for writing out a whole result quickly.
+    """
 
     heading: Heading
     version: str
     values: tuple[ValueRecord, ...]
+    listing: tuple[tuple[str, Role, str], ...]
     slots: dict[str, int]
     checks: tuple[CheckRecord, ...]
     lists: tuple[ListRecord, ...]

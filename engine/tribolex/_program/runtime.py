@@ -1,6 +1,7 @@
 """Loads a program's generated code, and supplies what it calls."""
 
 import marshal
+from bisect import bisect
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -19,7 +20,8 @@ Found = tuple[Scalar | None, int]
 
 def load_run(program: Program) -> Run:
     namespace: dict[str, Any] = {
-        "__builtins__": {"ArithmeticError": ArithmeticError, "OverflowError": OverflowError},
+        "__builtins__": {name.__name__: name for name in (ArithmeticError, OverflowError, tuple, type)},
+        "bisect": bisect,
         **FUNCTIONS,
         "in_arithmetic": state.in_arithmetic,
         "in_logic": state.in_logic,
