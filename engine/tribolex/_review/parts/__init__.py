@@ -1,0 +1,1 @@
+"""A supplier's part list: its faults, its changes, and the amendment that applies it."""

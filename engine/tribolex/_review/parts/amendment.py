@@ -1,0 +1,90 @@
+"""A validated update as an amendment: a YAML file for each pack that owns a changed list, and a CSV file a list."""
+
+import os
+from collections import defaultdict
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import polars as pl
+import yaml
+
+from tribolex._base.numbers import format_exactly
+from tribolex._cache.library import Library
+from tribolex._evaluate.inputs import part_key
+from tribolex._program.records import Program
+from tribolex._program.state import Scalar
+from tribolex._review.parts.catalogue import differs
+from tribolex._review.parts.records import Update
+from tribolex._review.parts.validation import Validation
+from tribolex._tabular.text_writer import csv_bytes
+
+_HEADING = "# A supplier's update, written by tribolex validate. Its rows replace the parts of the same designation.\n"
+_FIRST_LIST = "supplier_parts"
+
+
+def amendment_files(library: Library, validation: Validation, withdrawn: Sequence[str]) -> dict[str, bytes]:
+    """By file name. Each list is extended, so that its parts stay in their families and keep their method."""
+    pack, parts = validation.pack, library.parts(validation.pack)
+    origin = "".join(c if c.isprintable() else " " for c in Path(validation.table.name).name)
+    updates: dict[tuple[str, str], list[Update]] = defaultdict(list)
+    for update in validation.updates:
+        updates[(update.beside.owner, update.beside.part_list) if update.beside else (pack, _FIRST_LIST)].append(update)
+    lists: dict[str, dict[str, dict[str, Any]]] = defaultdict(dict)
+    files = {}
+    for number, ((owner, name), rows) in enumerate(updates.items(), 1):
+        file = f"{name}.csv" if name.isascii() and name.isidentifier() else f"{number}.csv"
+        entry, files[file] = _part_list(rows, library.part_check_program(pack), origin)
+        lists[owner][name] = {**({"extend": True} if rows[0].beside else {}), "source": origin, "file": file, **entry}
+    for part in (parts[part_key(designation)] for designation in withdrawn):
+        entry = lists[part.owner].setdefault(part.part_list, {"extend": True})
+        entry.setdefault("withdrawn", []).append(part.designation)
+    for owner, entries in lists.items():
+        document = {"format": 1, "amends": owner, "parts": entries}
+        text = yaml.safe_dump(document, sort_keys=False, allow_unicode=True, width=120)
+        files[f"{owner}.yaml"] = (_HEADING + text).encode()
+    return files
+
+
+def previewed(library: Library, validation: Validation) -> Library:
+    """The rules as they would be with the whole file taken and its removed parts withdrawn. Nothing is written."""
+    folder = Path(os.path.realpath(Path.cwd()), ".update")
+    files = amendment_files(library, validation, validation.changes.removed)
+    return Library(library.paths, {str(folder / name): content for name, content in files.items()})
+
+
+def _part_list(updates: list[Update], program: Program, origin: str) -> tuple[dict[str, Any], bytes]:
+    names = list(dict.fromkeys(name for update in updates for name in update.values))
+    table = {
+        "part": [update.designation for update in updates],
+        **{name: [_written(update.values.get(name)) for update in updates] for name in names},
+        "source": [_source(update, origin) for update in updates],
+    }
+    entry = {
+        "every": {},
+        "columns": {name: program.values[program.slots[name]].kind.unit_text for name in names},
+        "corrections": [
+            {"part": update.designation, **found._asdict()}
+            for update in updates
+            if update.listed
+            for found in update.listed.corrections
+            if not differs(update.listed.values.get(found.column), update.values.get(found.column))
+        ],
+        "accepted": [
+            {"part": update.designation, "check": check, "reason": reason}
+            for update in updates
+            for check, reason in update.accepted.items()
+        ],
+    }
+    frame = pl.DataFrame(table, schema=dict.fromkeys(table, pl.String))
+    return {key: value for key, value in entry.items() if value != []}, csv_bytes(frame)
+
+
+def _written(value: Scalar | None) -> str | None:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return format_exactly(value) if isinstance(value, float) else value
+
+
+def _source(update: Update, origin: str) -> str:
+    return f"Row {update.row} of {origin}" + (f", updating {update.listed.source}" if update.listed else "")
