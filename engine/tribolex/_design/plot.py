@@ -148,7 +148,9 @@ def _contours(
         part = np.ma.masked_invalid(np.where(estimated == wanted, values, math.nan).T)
         if levels and part.count():
             lines = panel.contour(xs, ys, part, levels, colors=_INK, linestyles=line, linewidths=1)
-            panel.clabel(lines, fmt=format_number, fontsize=8)
+            for label in panel.clabel(lines, fmt=format_number, fontsize=8):
+                # Cut off at the frame, 300 would read as 30.
+                label.set_clip_on(False)
 
 
 def _spans_decades(values: "NDArray[Any]") -> bool:

@@ -10,6 +10,7 @@ from tribolex._design.case import OpenCase
 from tribolex._evaluate.findings import Finding, Margin, margins
 from tribolex._evaluate.outcome import Outcome
 from tribolex._program.records import Part, Selection
+from tribolex._program.state import is_unknown
 
 
 class Rating(NamedTuple):
@@ -42,16 +43,15 @@ def rate(cases: Mapping[str, OpenCase], pack: str, part: Part) -> Rating:
 
 
 def place_by_size(rating: Rating, selection: Selection) -> tuple[Any, ...]:
-    """Least first, and the better result among equals. A part without a result follows all that have one."""
-    value = rating.value(selection.value)
+    """Least first, and the better result among equals."""
     sizes = [rating.value(name) for name in selection.rank_by]
     ordered = [(size is None, size if isinstance(size, str) else "", _number(size)) for size in sizes]
-    return value is None, *ordered, -_number(value)
+    return *ordered, -_number(rating.value(selection.value))
 
 
-def distance_from_passing(rating: Rating, selection: Selection) -> tuple[int, float]:
-    """How many errors no number measures, such as the wrong kind of part, and by how much the others are missed."""
-    unmeasured, missed = 0, 1.0 if rating.value(selection.value) is None else 0.0
+def distance_from_passing(rating: Rating) -> tuple[int, float]:
+    """How many obstacles no number measures (the wrong kind of part, an unknown result), and the sum of the rest."""
+    unmeasured, missed = 0, 0.0
     for run in (rating.outcome, *rating.outcome.steps.values()):
         for check in run.violated():
             if check.says.severity == "error":
@@ -59,7 +59,9 @@ def distance_from_passing(rating: Rating, selection: Selection) -> tuple[int, fl
                 unmeasured += not shortfalls
                 missed += sum(shortfalls)
     # With neither, it is a fault in a rule that fails the part.
-    return unmeasured + (not unmeasured and not missed), missed
+    unmeasured += not unmeasured and not missed
+    states = rating.outcome.trace.states
+    return unmeasured + any(is_unknown(states[slot]) for slot in rating.outcome.wanted.values()), missed
 
 
 def shortfall(limit: Margin) -> float:

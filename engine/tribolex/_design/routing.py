@@ -46,14 +46,15 @@ class Routing:
             return
         for pack in names:
             self._inputs[pack][written] = value
-        others = [stock.name for stock, parts in self.parts.items() if stock.name not in names]
-        if not names or not others:
-            return
-        if any(steps.name == names[pack] for pack in names for steps in self._evaluators[pack].program.lists):
+        programs = {pack: self._evaluators[pack].program for pack in names}
+        roles = {program.values[program.slots[names[pack]]].role for pack, program in programs.items()}
+        others = [stock.name for stock in self.stocks if names and stock.name not in names]
+        if "list" in roles:
             # Rating a part as if the steps were not there could pass one that the worst step destroys.
-            fault = InputFault(written, f"Only {together(names)} can take it.")
-            self.refusals |= {pack: [fault] for pack in others}
-        else:
+            self.refusals |= {pack: [InputFault(written, f"Only {together(names)} can take it.")] for pack in others}
+        elif roles - {"input"}:
+            self.notes.append(f"{written} is taken as given for every part that {either(names)} rates.")
+        elif others:
             self.notes.append(f"{written} counts only in {together(names)}.")
 
     def _filter(self, column: str, names: Mapping[str, str], entry: tuple[str, Any]) -> None:

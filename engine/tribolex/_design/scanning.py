@@ -16,6 +16,7 @@ from tribolex._base.numbers import NOISE
 from tribolex._design.case import OpenCase, Standing
 from tribolex._design.landmarks import Landmarks
 from tribolex._design.spans import spaced
+from tribolex._evaluate.inputs import exactly
 from tribolex._evaluate.outcome import Outcome
 
 # An end that no bound closes is searched up to FAR, and 0 is approached to NEAR.
@@ -80,6 +81,20 @@ class Scan:
         self._halve_gaps()
         runs = ((standing, list(xs)) for standing, xs in groupby(sorted(self.samples), self._standing))
         return [Stretch(xs[0], xs[-1], standing) for standing, xs in runs]
+
+    def notes(self) -> tuple[str, ...]:
+        """What a reader may expect to move with the varied value, but does not."""
+        values, given = self.case.program.values, self.case.given
+        name = values[self.slot].name
+        notes = [
+            f"{values[slot].name} stays at {exactly(given[slot], values[slot])} as the case gives it, "
+            f"though it may depend on {name}."
+            for slot in sorted(self.landmarks.reading(self.slot))
+            if given[slot] is not None and values[slot].role != "input"
+        ]
+        if values[self.slot].role == "rule":
+            notes.append(f"{name} is set in place of its rule. What is computed from its inputs does not follow it.")
+        return tuple(notes)
 
     def _standing(self, x: float) -> Standing | None:
         return self.samples[x].standing

@@ -98,6 +98,7 @@ class _Entry(NamedTuple):
     place: tuple[Any, ...]
     pack: str
     part: Part
+    has_value: bool
     described: Candidate | None
 
 
@@ -128,7 +129,7 @@ def select(
         value=Quantity.of(program, selection.value),
         columns=tuple(Quantity.of(program, name) for name in selection.show if name in program.slots),
         caution=selection.caution if len(raters) > 1 else "",
-        notes=(*routing.notes, *_left_out(unrated)),
+        notes=(*routing.notes, *_left_out(unrated), *_without_value(entries["pass"], selection.value)),
     )
 
 
@@ -151,12 +152,12 @@ def _rate_all(
             except InputError as error:
                 unrated[error.faults, stock.name] += 1
                 continue
-            verdict, place = rating.outcome.verdict(), place_by_size(rating, selection)
-            if verdict != "pass":
-                # Only among parts that pass does a missing result count against one.
-                place = (*(distance_from_passing(rating, selection) if verdict == "fail" else ()), *place[1:])
+            verdict, has_value = rating.outcome.verdict(), rating.value(selection.value) is not None
+            # A part that passes without a result must not head the list as if it had one.
+            first = distance_from_passing(rating) if verdict == "fail" else verdict == "pass" and not has_value
+            place = first, *place_by_size(rating, selection)
             candidate = _describe(rating, part, selection) if verdict in described else None
-            entries[verdict].append(_Entry(place, stock.name, part, candidate))
+            entries[verdict].append(_Entry(place, stock.name, part, has_value, candidate))
             raters.add(rating.outcome.trace.program.heading.name)
     return entries, raters, unrated
 
@@ -178,6 +179,13 @@ def _describe(rating: Rating, part: Part, selection: Selection) -> Candidate:
         referral=rating.referral.message if rating.referral else "",
         _value_name=selection.value,
     )
+
+
+def _without_value(passing: list[_Entry], name: str) -> list[str]:
+    count = sum(not entry.has_value for entry in passing)
+    order = " Such parts are listed last." if count < len(passing) else ""
+    note = f"There is no {name} for {count} of the passing parts: only their limits are checked.{order}"
+    return [note] if count else []
 
 
 def _left_out(unrated: _Unrated) -> list[str]:

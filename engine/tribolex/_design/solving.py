@@ -1,6 +1,7 @@
 """The ranges of one input in which a case passes, and what ends each of them."""
 
 import math
+import sys
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
@@ -8,11 +9,11 @@ from typing import Any, Literal, NamedTuple
 
 from tribolex._base.errors import InputError, InputFault
 from tribolex._base.numbers import NOISE
-from tribolex._design.case import OpenCase, Quantity, vary
+from tribolex._design.case import Quantity, vary
 from tribolex._design.rating import shortfall
 from tribolex._design.scanning import FAR, NEAR, Scan, Stretch
 from tribolex._design.spans import read_range
-from tribolex._evaluate.inputs import closed_range, exactly
+from tribolex._evaluate.inputs import closed_range
 from tribolex._evaluate.needs import Missing
 from tribolex._evaluate.outcome import Outcome
 from tribolex._evaluate.packs import Packs
@@ -128,19 +129,7 @@ def solve(
         survey.ranges(),
         survey.obstacles("undecided"),
         survey.obstacles("fail"),
-        held_constant(opened, scan),
-    )
-
-
-def held_constant(case: OpenCase, scan: Scan) -> tuple[str, ...]:
-    """A note for each value that the case gives in place of a rule that would follow the varied one."""
-    values = case.program.values
-    held = (slot for slot in sorted(scan.landmarks.reading(scan.slot)) if case.given[slot] is not None)
-    return tuple(
-        f"{values[slot].name} stays at {exactly(case.given[slot], values[slot])} as the case gives it, "
-        f"though it may depend on {values[scan.slot].name}."
-        for slot in held
-        if values[slot].role != "input"
+        scan.notes(),
     )
 
 
@@ -156,10 +145,7 @@ class _Survey:
         self._scan = scan
         permitted = closed_range(scan.case.program.values[scan.slot])
         self._bounds = low, high = max(permitted[0], searched[0]), min(permitted[1], searched[1])
-        # An excluded 0 is approached no closer than any other, where arithmetic would only overflow.
-        low = min(NEAR, high) if 0 < low < 1e-300 else max(low, min(-FAR, high * 1e3)) if low < -1e300 else low
-        high = max(-NEAR, low) if -1e-300 < high < 0 else min(high, max(FAR, low * 1e3)) if high > 1e300 else high
-        self.stretches = scan.stretches(low, high) if low <= high else []
+        self.stretches = scan.stretches(_first(low, high), 0.0 - _first(-high, -low)) if low <= high else []
 
     def ranges(self) -> tuple[Range, ...]:
         found = []
@@ -194,7 +180,7 @@ class _Survey:
         """The number that the rules or the bounds state for this end, or else the last one found inside it."""
         stretch = self.stretches[index]
         inside = stretch.high if side > 0 else stretch.low
-        if self._neighbour(index, side) is None and abs(self._bounds[side > 0]) > 1e300:
+        if self._neighbour(index, side) is None and abs(self._bounds[side > 0]) == sys.float_info.max:
             return None
         if abs(inside) <= NEAR and (stretch.low == 0 or stretch.high == 0 or abs(inside) == NEAR):
             return 0.0
@@ -236,6 +222,13 @@ class _Survey:
             return False
         outcome = self._scan.outcome(x)
         return outcome is not None and outcome.verdict() == "pass"
+
+
+def _first(low: float, high: float) -> float:
+    """Where a scan starts. It keeps clear of an open end and of an excluded 0, where arithmetic would only overflow."""
+    if low == -sys.float_info.max:
+        return max(low, min(-FAR, 1000 * high))
+    return min(NEAR, high) if low == sys.float_info.min else low
 
 
 def _deciding(outside: Outcome, violated: tuple[str, ...]) -> str:

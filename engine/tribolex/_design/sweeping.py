@@ -15,7 +15,6 @@ from tribolex._base.spelling import together
 from tribolex._design.axes import MOST_POINTS, Axis, Span, read_axis
 from tribolex._design.case import OpenCase, Quantity, Standing, vary
 from tribolex._design.scanning import Scan
-from tribolex._design.solving import held_constant
 from tribolex._evaluate.packs import Packs
 from tribolex._program.state import Verdict
 
@@ -73,7 +72,7 @@ class Sweep:
 
     @property
     def notes(self) -> tuple[str, ...]:
-        return tuple(note for axis in self.axes for note in held_constant(self._case, Scan(self._case, axis.slot)))
+        return tuple(note for axis in self.axes for note in Scan(self._case, axis.slot).notes())
 
     def regions(self) -> tuple[Region, ...]:
         """Along one input their edges are exact. Over two, they lie half way between points."""

@@ -13,6 +13,7 @@ from tribolex._design.selection import Candidate, Shortlist, select
 
 _USUAL_LIMIT = 8
 _SIZE_DIGITS = 7
+_MOST_NEEDS = 4
 _EXITS = {"pass": Exit.FINE, "undecided": Exit.MISSING, "fail": Exit.VIOLATED}
 _TITLES = {
     "pass": "Passing, smallest first",
@@ -119,7 +120,9 @@ def _table(shortlist: Shortlist, candidates: Sequence[Candidate]) -> Iterator[st
 
 def _remark(candidate: Candidate) -> str:
     if candidate.verdict == "undecided":
-        return f"needs {together(entry.name for entry in candidate.missing)}"
+        names = [entry.name for entry in candidate.missing]
+        more = len(names) - _MOST_NEEDS
+        return f"needs {together([*names[:_MOST_NEEDS], f'{more} more'] if more > 1 else names)}"
     warnings = list(dict.fromkeys(finding.rule for finding in candidate.findings if finding.severity == "warning"))
     if candidate.verdict == "fail" or not warnings:
         return ""

@@ -11,6 +11,7 @@ from tribolex._cli.report import missing_lines
 from tribolex._design.solving import Obstacle, Range, Solution, rounded_inwards, solve
 
 _DIGITS = 5
+_LONGEST_LABEL = 60
 _EXITS = {"pass": Exit.FINE, "undecided": Exit.MISSING, "fail": Exit.VIOLATED}
 
 
@@ -82,7 +83,7 @@ def _passing(found: Range, unit: str) -> str:
 
 
 def _ends(found: Range, unit: str) -> list[str]:
-    rows = []
+    rows, long_reasons = [], []
     ends = (
         (found.low_beyond, found.low_limit, found.low_reason),
         (found.high_beyond, found.high_limit, found.high_reason),
@@ -90,8 +91,11 @@ def _ends(found: Range, unit: str) -> list[str]:
     for value, (beyond, limit, reason) in zip(_printed(found), ends, strict=True):
         if beyond != "open":
             cause = {"fail": f"ended by {limit}", "undecided": f"beyond it, {limit} is needed"}
-            rows.append([value + unit, cause.get(beyond, "the end of what is permitted or searched"), dim(reason)])
-    lines = ["", *columns(rows, right=[0])] if rows else []
+            fits = len(reason) <= _LONGEST_LABEL
+            ended = cause.get(beyond, "the end of what is permitted or searched")
+            rows.append([value + unit, ended, dim(reason) if fits else ""])
+            long_reasons += [] if fits else [dim(wrapped(reason, 2))]
+    lines = ["", *columns(rows, right=[0]), *long_reasons] if rows else []
     lines += ["  A limit rests on an estimate."] if found.basis == "estimated" else []
     return lines + ([wrapped(f"Warnings within the range: {', '.join(found.warnings)}", 2)] if found.warnings else [])
 

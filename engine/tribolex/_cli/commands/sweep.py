@@ -1,6 +1,7 @@
 import csv
 import io
 from collections.abc import Iterator
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -8,12 +9,14 @@ import click
 
 from tribolex._base.errors import InputError, TribolexError
 from tribolex._base.files import write_atomically
-from tribolex._base.numbers import format_number, format_value
+from tribolex._base.numbers import format_exactly, format_number, format_value
 from tribolex._cli import options
 from tribolex._cli.output import Exit, bold, coloured, columns, dim, echo, echo_json, wrapped
+from tribolex._design.solving import rounded_inwards
 from tribolex._design.sweeping import PLOT_SUFFIXES, Point, Sweep, sweep
 
 _AXIS_DIGITS = 6
+_EDGE_DIGITS = 5
 _ABSENT = {"unknown": "?", "not_applicable": "none", "faulty": "fault"}
 
 
@@ -90,15 +93,25 @@ def _report(swept: Sweep) -> Iterator[str]:
     count = len(swept.axes)
     yield from columns(rows, right=[*range(count), *range(count, count + 2 * len(swept.quantities), 2)])
     if count == 1 and len(swept.regions()) > 1:
-        unit = swept.axes[0].quantity.unit
-        stretches = sorted((box, region.label) for region in swept.regions() for box in region.boxes)
-        yield from ["", bold("Regions")]
-        yield from columns(
-            [[format_number(low, 5), "to", format_value(high, unit, 5), label] for (low, high), label in stretches],
-            right=[0, 2],
-        )
+        yield from ["", bold("Regions"), *_regions(swept)]
     for note in swept.notes:
         yield from ["", wrapped(note, 0)]
+
+
+def _regions(swept: Sweep) -> list[str]:
+    """An edge of a region that passes is rounded into it."""
+    (axis,) = swept.axes
+    stretches = sorted((box, one.verdict == "pass", one.label) for one in swept.regions() for box in one.boxes)
+    edges = [axis.ends[0]]
+    for ((_, edge), passes, _), (_, next_passes, _) in pairwise(stretches):
+        plain = float(f"{edge:.8g}")
+        side = passes - next_passes
+        edges.append(rounded_inwards(plain, side, _EDGE_DIGITS) if side else float(f"{edge:.{_EDGE_DIGITS}g}"))
+    rows = (
+        [format_exactly(low), "to", axis.quantity.shown(high), label]
+        for (low, high), (*_, label) in zip(pairwise([*edges, axis.ends[1]]), stretches, strict=True)
+    )
+    return columns(list(rows), right=[0, 2])
 
 
 def _cause(point: Point) -> str:
