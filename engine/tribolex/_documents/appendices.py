@@ -8,7 +8,7 @@ from tribolex._base.numbers import format_exactly
 from tribolex._documents.chapters import Entry
 from tribolex._evaluate.packs import Packs
 from tribolex._explain.layout import printed_unit
-from tribolex._explain.steps import DIGITS
+from tribolex._explain.reasons import DIGITS
 from tribolex._explain.wording import split_source
 from tribolex._lint.examples import ExampleRun, run_examples
 from tribolex._model.definitions import Model

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from tribolex._explain.layout import Box, fenced, row
+from tribolex._explain.markup import is_tall
 
 # In about the width of a digit. A piece of this width fits a printed column.
-_WIDEST = 62
+_WIDEST = 68
 _SHORT = 12
 _EQUALS = Box("operator", "==")
 
@@ -24,25 +25,31 @@ def pieces(box: Box) -> list[Box]:
     """Read from left to right, they are the same formula."""
     found: list[list[Box]] = [[]]
     for part in _opened(box):
-        is_long_enough = found[-1] and _width(row(*found[-1])) > _SHORT
-        follows_comma = found[-1][-1:] == [Box("operator", ",")]
-        if is_long_enough and (follows_comma or (part.shape == "operator" and part.text not in (",", "x"))):
+        piece = found[-1]
+        if piece and _width(row(*piece)) > _SHORT and _may_break(piece[-1], part):
             found.append([])
         found[-1].append(part)
     return [row(*parts) for parts in found]
 
 
+def _may_break(before: Box, after: Box) -> bool:
+    """After a comma, or before an operator that stands between two operands."""
+    if before.shape == "operator":
+        return before.text == ","
+    return after.shape == "operator" and after.text not in (",", "x", "not", "sum")
+
+
 def _opened(box: Box) -> Iterator[Box]:
-    """The box if it fits a line, and else its parts in a row."""
-    if _width(box) <= _WIDEST or box.shape not in ("row", "fenced", "fraction"):
-        yield box
-    elif box.shape == "row":
+    """Its parts in a row. Brackets and fractions stay whole unless they are too wide."""
+    if box.shape == "row":
         yield from (found for part in box.parts for found in _opened(part))
-    elif box.shape == "fenced":
+    elif box.shape == "fenced" and _width(box) > (_WIDEST if is_tall(box) else 2 * _SHORT):
         yield from (Box("sign", box.text[0]), *_opened(box.parts[0]), Box("sign", box.text[1]))
-    else:
+    elif box.shape == "fraction" and _width(box) > _WIDEST:
         above, below = (fenced(part) if part.shape in ("row", "fraction") else part for part in box.parts)
         yield from (Box("sign", "["), *_opened(above), Box("operator", "/"), *_opened(below), Box("sign", "]"))
+    else:
+        yield box
 
 
 def _width(box: Box) -> float:

@@ -9,6 +9,7 @@ from tribolex._program.records import Reading
 
 WIDTH, HEIGHT = 420, 200
 _TICKS = 5
+_LABEL_SIZE = 11
 _MOST_DECADES = 8
 
 
@@ -18,10 +19,11 @@ class Tick(NamedTuple):
 
 
 class Line(NamedTuple):
-    """`number` counts the chart's curves from 1, also those that have no points."""
+    """`number` counts the chart's curves from 1, also those that have no points. It is written at `label_at`."""
 
     number: int
     points: list[tuple[float, float]]
+    label_at: tuple[float, float]
 
 
 class Plot(NamedTuple):
@@ -65,13 +67,22 @@ def _plot(by: str, log: bool, curves: dict[int, list[tuple[float, float]]]) -> P
     def placed(x: float, y: float) -> tuple[float, float]:
         return round(WIDTH * across.share(x), 1), round(HEIGHT * (1 - up.share(y)), 1)
 
+    lines: list[Line] = []
+    for number, points in curves.items():
+        on_plot = [placed(*point) for point in points]
+        free = (point for point in reversed(on_plot) if all(_are_apart(point, line.label_at) for line in lines))
+        lines.append(Line(number, on_plot, next(free, (on_plot[-1][0], on_plot[-1][1] + _LABEL_SIZE * len(lines)))))
     return Plot(
         by,
         log,
         [Tick(round(WIDTH * share, 1), label) for share, label in across.ticks()],
         [Tick(round(HEIGHT * (1 - share), 1), label) for share, label in up.ticks()],
-        [Line(number, [placed(*point) for point in points]) for number, points in curves.items()],
+        lines,
     )
+
+
+def _are_apart(first: tuple[float, float], second: tuple[float, float]) -> bool:
+    return math.dist(first, second) > _LABEL_SIZE
 
 
 def _round_steps(low: float, high: float) -> list[float]:

@@ -6,12 +6,12 @@ from functools import partial
 
 from tribolex._base.numbers import format_exactly, format_value
 from tribolex._documents import appendices, plots
-from tribolex._documents.breaking import chained
+from tribolex._documents.breaking import chained, pieces
 from tribolex._documents.chapters import Chapter, chapters_of, entries_of
 from tribolex._documents.page import render
 from tribolex._documents.rails import Drawing, lay_rails
 from tribolex._evaluate.packs import Packs
-from tribolex._explain.layout import Box, symbol
+from tribolex._explain.layout import Box, row, symbol
 from tribolex._explain.typesetting import Typesetter, value_box
 from tribolex._explain.wording import Citations
 from tribolex._model.definitions import Case, Formula, Model, Value
@@ -81,6 +81,8 @@ def _bounds(value: Value) -> list[str]:
 def _body(typesetter: Typesetter, value: Value, case: Case) -> list[Box]:
     """`name = formula` for a case that has a formula or a constant, and nothing for any other."""
     match case.body:
+        case Formula(text=text) if value.kind and value.kind.type == "truth":
+            return pieces(row(symbol(value.name), Box("operator", "holds if"), typesetter.formula(text)))
         case Formula(text=text):
             return chained(symbol(value.name), typesetter.formula(text))
         case Constant(value=constant):

@@ -13,6 +13,7 @@ from tribolex._explain import wording
 from tribolex._explain.derivation import Derivation, derive
 from tribolex._explain.explanation import Explanation
 from tribolex._explain.layout import Box, printed_unit
+from tribolex._explain.reasons import Reasons
 from tribolex._explain.steps import Step, bare_step, described_step
 from tribolex._explain.text import MOST_INFLUENCES
 
@@ -94,7 +95,7 @@ def _stated(outcome: Outcome) -> Iterator[tuple[str, list[_Stated]]]:
     whole = outcome.trace
     # In the whole of a list, an input that some step overrides has no value, though the case states one.
     as_given = Trace(whole.program, whole.given, whole.given, [0] * len(whole.given), {})
-    given = {slot: as_given for slot, value in enumerate(whole.given) if value is not None}
+    given = dict.fromkeys((slot for slot, value in enumerate(whole.given) if value is not None), as_given)
     yield "", _rows(given | shared, outcome)
     for (title, run), of_run in zip(outcome.steps.items(), defaults, strict=False):
         own = [slot for slot, value in enumerate(run.trace.given) if value != whole.given[slot]]
@@ -103,7 +104,7 @@ def _stated(outcome: Outcome) -> Iterator[tuple[str, list[_Stated]]]:
 
 def _rows(traces: dict[int, Trace], outcome: Outcome) -> list[_Stated]:
     from_part = outcome.part.values if outcome.part else {}
-    steps = (described_step(traces[slot], slot, outcome.part) for slot in sorted(traces))
+    steps = (described_step(Reasons(traces[slot]), slot, outcome.part) for slot in sorted(traces))
     rows = [
         _Stated(step, "default" if step.basis != "given" else "catalogue" if step.name in from_part else "given")
         for step in steps

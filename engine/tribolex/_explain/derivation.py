@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 
 from tribolex._evaluate.outcome import Outcome
 from tribolex._evaluate.stepped import SteppedOutcome
-from tribolex._explain.steps import DIGITS, Step, bare_step, described_step
+from tribolex._explain.reasons import DIGITS, Reasons
+from tribolex._explain.steps import Step, bare_step, described_step
 
 # A name that is no unit in brackets, no text in quotes, no function and no exponent of a number.
 _NAME_IN_FORMULA = re.compile(r"""\[[^\]]*\]|"[^"]*"|'[^']*'|(?<![\w.])([^\W\d]\w*)\b(?!\s*\()""")
@@ -30,11 +31,11 @@ def derive(outcome: Outcome, slots: Iterable[int] | None = None) -> Derivation:
     program = outcome.trace.program
     roots = list(dict.fromkeys([*outcome.wanted.values(), *_behind_findings(outcome)] if slots is None else slots))
     steps: dict[int, Step] = {}
-    pending = list(roots)
+    pending, reasons = list(roots), Reasons(outcome.trace)
     while pending:
         if (slot := pending.pop()) not in steps:
             over_steps = isinstance(outcome, SteppedOutcome) and _over_steps(outcome, slot)
-            steps[slot] = over_steps or described_step(outcome.trace, slot, outcome.part)
+            steps[slot] = over_steps or described_step(reasons, slot, outcome.part)
             pending += [program.slots[name] for name in steps[slot].rests_on]
     in_each = [program.slots[name] for step in steps.values() if step.in_steps for name in step.in_steps["names"]]
     of_steps = {

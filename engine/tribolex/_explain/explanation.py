@@ -9,10 +9,12 @@ from tribolex._evaluate.outcome import Outcome
 from tribolex._evaluate.packs import Packs
 from tribolex._evaluate.trace import Trace
 from tribolex._explain.derivation import Derivation, derive
-from tribolex._explain.layout import Box, symbol
+from tribolex._explain.layout import Box, fenced, symbol
 from tribolex._explain.sensitivity import Sensitivity, sensitivity
-from tribolex._explain.steps import DIGITS, Step
+from tribolex._explain.reasons import DIGITS
+from tribolex._explain.steps import Step
 from tribolex._explain.typesetting import Typesetter, in_markup, value_box
+from tribolex._program.records import YES_NO
 
 
 class Equation(NamedTuple):
@@ -62,6 +64,9 @@ class Explanation:
         has_values = step.substituted not in ("", step.formula) and not step.passes_on
         substituted = self.typesetter.formula(step.formula, value_of) if has_values else None
         value = None if step.value is None else value_box(step.value, step.shown)
+        if step.unit == YES_NO and not step.passes_on:
+            # Without brackets, the = of a comparison would run into that of the equation.
+            formula, substituted = (side and fenced(side) for side in (formula, substituted))
         return Equation(symbol(step.name), formula, substituted, value)
 
     def to_dict(self) -> dict[str, Any]:

@@ -19,7 +19,7 @@ _SIGNS = {
     "not in": ("\u2209", r"\notin"),
     "sum": ("\u2211", r"\sum"),
 }
-_WORDS = ("and", "or", "not")
+_WORDS = ("and", "or", "not", "holds if")
 _LATEX_BRACKETS = {
     "{": r"\{",
     "}": r"\}",
@@ -90,13 +90,13 @@ def _latex_text(text: str) -> str:
 
 def _mathml(box: Box) -> str:
     # MathML would shrink a fraction within a fraction until it is hard to read.
-    is_stacked = box.shape == "fraction" and any(map(_is_tall, box.parts))
+    is_stacked = box.shape == "fraction" and any(map(is_tall, box.parts))
     inner = "".join(f'<mrow displaystyle="true">{_mathml(p)}</mrow>' if is_stacked else _mathml(p) for p in box.parts)
     if element := _MATHML_ELEMENTS.get(box.shape):
         return f"<{element}>{inner}</{element}>"
     if box.shape == "fenced":
         opening, closing = (
-            f'<mo stretchy="{str(_is_tall(box)).lower()}" lspace="0" rspace="0">{bracket}</mo>' for bracket in box.text
+            f'<mo stretchy="{str(is_tall(box)).lower()}" lspace="0" rspace="0">{bracket}</mo>' for bracket in box.text
         )
         return f"<mrow>{opening}{inner}{closing}</mrow>"
     return _mathml_token(box)
@@ -110,22 +110,24 @@ def _mathml_token(box: Box) -> str:
         case "word":
             return f'<mi mathvariant="normal">{text}</mi>' if len(box.text) == 1 else f"<mi>{text}</mi>"
         case "text":
-            return f"<mtext>\u201c{text}\u201d</mtext>"
+            # As mtext, it would count as a space and take the spacing from the operator beside it.
+            return f"<mi>\u201c{text}\u201d</mi>"
         case "unit":
             return f"<mtext>{printed_unit(text)}</mtext>"
         case "space":
             return '<mspace width="0.2em"></mspace>'
         case "sign":
-            return f'<mo lspace="0" rspace="0">{_SIGNS["-"][0] if text == "-" else text}</mo>'
+            return f'<mo stretchy="false" lspace="0" rspace="0">{_SIGNS["-"][0] if text == "-" else text}</mo>'
         case "operator" if text in _WORDS:
             before, after = ("0", "0.3em") if text == "not" else ("0.6em", "0.6em")
             return f'<mo lspace="{before}" rspace="{after}">{text}</mo>'
         case "operator" if text == ",":
             return '<mo lspace="0" rspace="0.35em">,</mo>'
         case "operator":
-            return f"<mo>{_SIGNS[box.text][0] if box.text in _SIGNS else text}</mo>"
+            form = ' form="infix"' if text in ("+", "-") else ""
+            return f"<mo{form}>{_SIGNS[box.text][0] if box.text in _SIGNS else text}</mo>"
     return f"<mn>{text}</mn>"
 
 
-def _is_tall(box: Box) -> bool:
-    return box.shape == "fraction" or any(map(_is_tall, box.parts))
+def is_tall(box: Box) -> bool:
+    return box.shape == "fraction" or any(map(is_tall, box.parts))

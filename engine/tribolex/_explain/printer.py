@@ -11,7 +11,7 @@ from sympy.printing.printer import Printer
 from tribolex._compile.symbolic import Symbolic, to_sympy
 from tribolex._explain.layout import Box, fenced, quantity, row, separated
 from tribolex._formula.tree import Comparison, Expression, Name, Number, Operation, Text
-from tribolex._model.definitions import Formula, Model
+from tribolex._model.definitions import Model
 
 _BRACKETS = {"Abs": "||", "floor": "\u230a\u230b", "ceiling": "\u2308\u2309"}
 _COMMA = Box("operator", ",")
@@ -55,9 +55,11 @@ def lay_out_pack(model: Model) -> dict[str, Box]:
     for group in model.groups.values():
         formulas += [*group.replacements.values(), *([group.when] if group.when else [])]
     distinct = {" ".join(formula.text.split()): formula for formula in formulas}
-    return {
-        text: _LayoutPrinter(formula).lay_out(_with_literals(formula.tree)).box for text, formula in distinct.items()
-    }
+    return {text: lay_out(formula.text, formula.tree) for text, formula in distinct.items()}
+
+
+def lay_out(text: str, tree: Expression) -> Box:
+    return _LayoutPrinter(text).lay_out(_with_literals(tree)).box
 
 
 def _with_literals(tree: Expression) -> Expression:
@@ -76,9 +78,9 @@ class _LayoutPrinter(Printer):  # type: ignore[misc]
 
     printmethod = None
 
-    def __init__(self, formula: Formula) -> None:
+    def __init__(self, text: str) -> None:
         super().__init__()
-        self._text = formula.text
+        self._text = text
         self._leaves: dict[str, _Laid] = {}
 
     def lay_out(self, tree: Expression) -> _Laid:

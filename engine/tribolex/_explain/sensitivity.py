@@ -12,7 +12,7 @@ from tribolex._evaluate.outcome import Outcome
 from tribolex._evaluate.stepped import SteppedOutcome
 from tribolex._evaluate.trace import Trace
 from tribolex._explain.derivation import derive
-from tribolex._explain.steps import DIGITS
+from tribolex._explain.reasons import DIGITS
 
 Behaviour = Literal["smooth", "bend", "step", "edge"]
 # The change of the result in per cent, for a move of so many per cent or kelvin. None where there is no result.

@@ -7,11 +7,9 @@ from tribolex._base.numbers import format_value
 from tribolex._evaluate.findings import fault_reason
 from tribolex._evaluate.needs import hint_for
 from tribolex._evaluate.trace import Basis, Trace
+from tribolex._explain.reasons import DIGITS, Fact, Reasons
 from tribolex._program.records import Branch, Inapplicable, Lookup, Mention, Part, Reading, Written
 from tribolex._program.state import Scalar, Status, origins
-
-DIGITS = 5
-_MOST_CONDITIONS = 2
 
 
 @dataclass(frozen=True)
@@ -73,7 +71,8 @@ def bare_step(trace: Trace, slot: int) -> Step:
     )
 
 
-def described_step(trace: Trace, slot: int, part: Part | None) -> Step:
+def described_step(reasons: Reasons, slot: int, part: Part | None) -> Step:
+    trace = reasons.trace
     step, record = bare_step(trace, slot), trace.program.values[slot]
     if step.basis == "given":
         if part and record.name in part.values:
@@ -81,17 +80,19 @@ def described_step(trace: Trace, slot: int, part: Part | None) -> Step:
         return step
     step.source, step.note = record.about.source, record.about.note
     step.corrections = [correction._asdict() for correction in record.about.corrections]
-    deciders: list[int] = []
+    said: list[Fact] = []
+    passed_over: list[Fact] = []
     if record.valid:
         step.valid = _condition(trace, record.valid)
-        if not step.valid.holds:
-            deciders = _deciding(trace, record.valid)
-            step.because = _with_values(f"it has a value only if {step.valid.formula}", trace, deciders)
-    if not trace.is_invalid(slot):
-        deciders += _describe_cases(step, slot, trace)
+        said = [] if step.valid.holds else reasons.of(record.valid, step.valid.holds)
+    if not (said and step.status == "not_applicable") and not trace.is_invalid(slot):
+        of_case, passed_over = _describe_cases(step, slot, reasons)
+        said += of_case
     if slot in origins(trace.states[slot]):
         step.reason = f"Fault: {fault_reason(trace, slot)}." if step.status == "faulty" else hint_for(trace, slot)
-    step.decided_by = [name for name in _names(trace, deciders) if name not in step.uses]
+    step.because = ", ".join(dict.fromkeys(fact.clause for fact in said))
+    deciders = _names(trace, [decider for fact in passed_over + said for decider in fact.slots])
+    step.decided_by = [name for name in deciders if name not in step.uses]
     return step
 
 
@@ -112,42 +113,27 @@ def _describe_part_data(step: Step, part: Part) -> None:
     ]
 
 
-def _describe_cases(step: Step, slot: int, trace: Trace) -> list[int]:
-    """Returns the values that chose the case."""
-    tried = []
+def _describe_cases(step: Step, slot: int, reasons: Reasons) -> tuple[list[Fact], list[Fact]]:
+    """Returns why this case applies, and why those before it do not."""
+    trace = reasons.trace
+    passed_over: list[Fact] = []
     for branch in trace.program.values[slot].branches:
+        facts = passed_over
         if branch.when:
-            tried.append(branch.when)
-            step.conditions.append(_condition(trace, branch.when))
-            if step.conditions[-1].holds is None:
-                break
-        if trace.is_decided(branch):
-            _describe_body(step, branch, trace)
-            break
-    deciders = list(dict.fromkeys(read for condition in tried for read in _deciding(trace, condition)))
-    if tried and not step.because:
-        step.because = _because(trace, tried, deciders)
-    return deciders
-
-
-def _because(trace: Trace, tried: list[Written], deciders: list[int]) -> str:
-    last, holds = one_line(tried[-1].text), trace.values[tried[-1].slot]
-    if holds is None:
-        return _with_values(f"it is open whether {last}", trace, deciders)
-    mentions = [(condition, mention) for condition in tried for mention in condition.mentions]
-    if deciders and not any(_is_probe(*found) or isinstance(trace.values[found[1].slot], float) for found in mentions):
-        # Where only choices decide, they say more than the condition does.
-        return trace.stated(deciders)
-    if holds:
-        return _with_values(last, trace, _deciding(trace, tried[-1]))
-    if len(tried) > _MOST_CONDITIONS:
-        return _with_values("no other case fits", trace, deciders)
-    failed = [f"({one_line(condition.text)})" for condition in tried]
-    return _with_values(f"neither {' nor '.join(failed)}" if failed[1:] else f"not {failed[0]}", trace, deciders)
-
-
-def _with_values(clause: str, trace: Trace, slots: list[int]) -> str:
-    return f"{clause}, with {trace.stated(slots)}" if slots else clause
+            step.conditions.append(condition := _condition(trace, branch.when))
+            facts = reasons.of(branch.when, condition.holds)
+            if condition.holds is None:
+                return facts, passed_over
+            if not condition.holds:
+                passed_over += facts
+                continue
+        _describe_body(step, branch, trace)
+        if isinstance(branch.body, Written) and isinstance(step.value, bool) and not step.passes_on:
+            deciding = reasons.of(branch.body, step.value)
+            step.uses = _names(trace, [decider for fact in deciding for decider in fact.slots])
+            facts = facts + deciding
+        return facts, passed_over
+    return passed_over, []
 
 
 def _describe_body(step: Step, branch: Branch, trace: Trace) -> None:
@@ -158,9 +144,9 @@ def _describe_body(step: Step, branch: Branch, trace: Trace) -> None:
         case Written() as formula:
             step.formula, step.empirical = one_line(formula.text), branch.empirical
             step.substituted = _substituted(trace, formula, plain=branch.empirical)
-            step.passes_on = step.uses == [step.formula]
-            if isinstance(step.value, bool):
-                step.uses = _names(trace, _present(trace, formula))
+            step.passes_on = step.uses == [step.formula] and step.status == "known"
+            if step.status == "not_applicable":
+                step.uses = [name for name in step.uses if trace.status(trace.program.slots[name]) == step.status]
         case Inapplicable(reason=reason):
             step.reason = reason
         case Reading(by=by, curve=curve) if (x := trace.values[trace.program.slots[by]]) is not None:
@@ -173,6 +159,8 @@ def _describe_body(step: Step, branch: Branch, trace: Trace) -> None:
                 "curve": points,
                 "log": curve.log,
             }
+        case Reading(by=by):
+            step.reason = f"The chart cannot be read, since {by} is {trace.shown(trace.program.slots[by])}."
         case Lookup() as lookup:
             step.table = _table_rows(trace, lookup)
 
@@ -198,19 +186,6 @@ def _table_rows(trace: Trace, lookup: Lookup) -> dict[str, Any]:
 def _condition(trace: Trace, condition: Written) -> Condition:
     given_that = trace.stated(trace.reads(condition))
     return Condition(one_line(condition.text), _substituted(trace, condition), given_that, trace.values[condition.slot])
-
-
-def _deciding(trace: Trace, condition: Written) -> list[int]:
-    """What keeps an open condition open, or what a decided one read."""
-    if trace.values[condition.slot] is None:
-        return [slot for slot in trace.reads(condition) if trace.values[slot] is None]
-    return _present(trace, condition)
-
-
-def _present(trace: Trace, condition: Written) -> list[int]:
-    """A name with no value plays no part in a decided condition, unless it is asked whether it applies."""
-    asked = {mention.slot for mention in condition.mentions if _is_probe(condition, mention)}
-    return [slot for slot in trace.reads(condition) if trace.values[slot] is not None or slot in asked]
 
 
 def _is_probe(written: Written, mention: Mention) -> bool:

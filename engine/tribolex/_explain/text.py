@@ -46,11 +46,10 @@ def stated(step: Step) -> str:
 
 def workings(step: Step) -> list[str]:
     """The formula, and the formula with the values put in, as far as they say something new."""
+    is_said = isinstance(step.value, bool) and step.because
     if step.passes_on or is_constant(step):
         return []
-    has_numbers = any(character.isdigit() for character in step.substituted)
-    with_values = step.substituted if has_numbers or not isinstance(step.value, bool) else ""
-    return list(dict.fromkeys(filter(None, [step.formula, with_values])))
+    return list(dict.fromkeys(filter(None, [step.formula, "" if is_said else step.substituted])))
 
 
 def _titled(title: str, lines: Iterator[str]) -> list[str]:
@@ -82,8 +81,11 @@ def _step(step: Step, citations: Citations) -> Iterator[str]:
 
 
 def _beside(value: str, label: str, citation: str) -> list[str]:
-    about = "  ".join(filter(None, [label, citation]))
-    return _wrapped(about, f"  {value}  ".ljust(_LABEL_COLUMN), _LABEL_COLUMN) or [f"  {value}"]
+    """The citation follows the label, or stands below it if the line would be too long."""
+    first = f"  {value}  ".ljust(_LABEL_COLUMN)
+    if len(first) + len(label) + len(citation) + 2 <= _WIDTH or not label:
+        return _wrapped("  ".join(filter(None, [label, citation])), first, _LABEL_COLUMN) or [first.rstrip()]
+    return _wrapped(label, first, _LABEL_COLUMN) + _wrapped(citation, " " * _LABEL_COLUMN, _LABEL_COLUMN)
 
 
 def _wrapped(text: str, first: str, hanging: int) -> list[str]:

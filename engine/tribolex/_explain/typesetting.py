@@ -21,7 +21,7 @@ class Typesetter:
 
     def formula(self, text: str, value_of: ValueOf = lambda _name: None) -> Box:
         """`text` is a formula of the pack."""
-        return _filled(self._layouts[" ".join(text.split())], value_of)
+        return filled(self._layouts[" ".join(text.split())], value_of)
 
 
 def value_box(value: Scalar, shown: str, *, plain: bool = False) -> Box:
@@ -42,7 +42,7 @@ def _lay_out(model: "Model") -> dict[str, Box]:
     return lay_out_pack(model)
 
 
-def _filled(box: Box, value_of: ValueOf) -> Box:
+def filled(box: Box, value_of: ValueOf) -> Box:
     match box.shape:
         case "name":
             return value_of(box.text) or symbol(box.text)
@@ -52,7 +52,7 @@ def _filled(box: Box, value_of: ValueOf) -> Box:
             name = box.parts[0].text
             value = value_of(name)
             return symbol(name) if value is None else fenced(value) if _needs_brackets(value, box.text) else value
-    return box._replace(parts=tuple(_filled(part, value_of) for part in box.parts)) if box.parts else box
+    return box._replace(parts=tuple(filled(part, value_of) for part in box.parts)) if box.parts else box
 
 
 def _needs_brackets(value: Box, place: str) -> bool:

@@ -8,6 +8,7 @@ from tribolex._base.numbers import format_exactly, format_number
 from tribolex._base.spelling import together
 from tribolex._explain.derivation import Derivation
 from tribolex._explain.steps import Step
+from tribolex._program.records import TEXT, YES_NO
 
 _MARKS = {"estimated": "estimate", "default": "default"}
 # A publication's title may hold commas too, but the place within it starts with a small letter: "table 4".
@@ -101,7 +102,7 @@ def as_sentence(remark: str) -> str:
 def _readings(step: Step) -> Iterator[str]:
     """How a table or a chart was read, and what the steps of a list gave."""
     if step.table:
-        rows = [", ".join(row[:-1]) + f": {row[-1]}" for row in step.table["rows"]]
+        rows = [" | ".join(row) for row in step.table["rows"]]
         found = f", {'between the rows' if rows[1:] else 'row'} {together(f'({row})' for row in rows)}" if rows else ""
         yield f"from the table {step.table['name']} at {step.table['shown'] or 'any case'}{found}"
     if step.chart and step.chart["points"]:
@@ -124,14 +125,10 @@ def signed_percent(change: float | None) -> str:
 
 
 def _section(title: str, derivation: Derivation, steps: list[Step]) -> Section:
-    """A choice is a text, a condition, or a number that only decides a case. It rests on no calculation."""
-    operands = set(derivation.roots)
-    operands.update(name for of_step in derivation.of_steps.values() for step in of_step.steps for name in step.uses)
-    for step in reversed(derivation.steps):
-        operands.update(step.uses if step.name in operands and not isinstance(step.value, bool) else ())
+    """A choice is a text, a condition or a default that a case chose, and rests on no calculation."""
     section, calculated = Section(title, derivation, [], [], []), set[str]()
     for step in steps:
-        only_decides = isinstance(step.value, str | bool) or step.name not in operands
+        only_decides = step.unit in (TEXT, YES_NO) or (step.kind == "input" and not step.uses)
         if _is_stated(step):
             section.inputs.append(step)
         elif only_decides and not step.in_steps and calculated.isdisjoint(step.rests_on):
