@@ -1,6 +1,6 @@
 """Writing a table of cases again, with the answers in further columns."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import closing
 from functools import partial
 from pathlib import Path
@@ -13,7 +13,7 @@ from tribolex._base.errors import InputError, TribolexError
 from tribolex._base.files import write_atomically
 from tribolex._base.spelling import quoted, sentences, together
 from tribolex._bulk.cases import Cases
-from tribolex._bulk.partitions import map_blocks
+from tribolex._bulk.partitions import Work, map_blocks
 from tribolex._bulk.results import Results
 from tribolex._bulk.tally import Tally
 from tribolex._evaluate.outcome import Outcome
@@ -21,6 +21,7 @@ from tribolex._evaluate.packs import Packs
 from tribolex._tabular.columns import unique
 from tribolex._tabular.sheet import Block
 from tribolex._tabular.style import Style
+from tribolex._tabular.vocabulary import PACK
 from tribolex._tabular.writer import new_dataset, parquet_bytes, write_table
 
 
@@ -39,9 +40,7 @@ class Batch:
         self.cases, self._messages = cases, messages
         table = cases.table
         self._kept = {
-            column.key: f"{column.key} [{column.unit}]"
-            if table.has_units_row and column.unit and column.unit not in column.key
-            else column.key
+            column.key: f"{column.key} [{column.unit}]" if column.unit_is_below else column.key
             for column in table.columns
             if not column.is_result
         }
@@ -58,6 +57,8 @@ class Batch:
         cases, warnings = self.cases, []
         if any(column.is_result for column in cases.table.columns):
             warnings.append("The file holds the results of an earlier run. They are not read, and are replaced.")
+        if cases.pack and cases.table.column(PACK):
+            warnings.append("--pack overrides the column that names a pack.")
         for name, key in self._added.items():
             if key not in (name, "rated_by"):
                 warnings.append(f"The file has a column {quoted(name)} of its own, so the result is in {quoted(key)}.")
@@ -69,7 +70,7 @@ class Batch:
     def write_file(self, path: Path, packs: Packs, scheduler: str | None, report: Callable[[float], None]) -> Tally:
         """`report` is told the share of the work that is done."""
         tally = Tally()
-        with closing(map_blocks(self.cases, [packs], self._answered, scheduler)) as blocks:
+        with self._mapped(self._answered, packs, scheduler) as blocks:
             frames = (rows for rows in _tallied(blocks, tally, report) if isinstance(rows, pl.DataFrame))
             write_table(path, frames, self._style())
         return tally
@@ -79,7 +80,7 @@ class Batch:
         tally = Tally()
         with (
             new_dataset(path) as folder,
-            closing(map_blocks(self.cases, [packs], partial(self._saved, folder), scheduler)) as blocks,
+            self._mapped(partial(self._saved, path, folder), packs, scheduler) as blocks,
         ):
             written = {str(name) for name in _tallied(blocks, tally, report)}
             present = {file.name for file in folder.iterdir()}
@@ -88,6 +89,10 @@ class Batch:
             for left_by_dead_worker in present - written:
                 (folder / left_by_dead_worker).unlink(missing_ok=True)
         return tally
+
+    def _mapped(self, work: Work[_Done], packs: Packs, scheduler: str | None) -> closing[Generator[_Done, None, None]]:
+        # A thread cannot be interrupted, and sentences would keep one busy for many seconds.
+        return closing(map_blocks(self.cases, [packs], work, scheduler, threaded=not self._messages))
 
     def _style(self) -> Style:
         """That of the file that was read, so that its own cells and the answers agree."""
@@ -109,11 +114,15 @@ class Batch:
         columns |= {key: answers[name] for name, key in self._added.items()}
         return _Done(pl.DataFrame(columns), Tally.of(block, results), block.progress)
 
-    def _saved(self, folder: Path, cases: Cases, block: Block, rule_sets: Sequence[Packs]) -> _Done:
+    def _saved(self, dataset: Path, folder: Path, cases: Cases, block: Block, rule_sets: Sequence[Packs]) -> _Done:
         done = self._answered(cases, block, rule_sets)
         assert isinstance(done.rows, pl.DataFrame)
         name = f"part-{int(block.rows[0]) if len(block.rows) else 0:013}.parquet"
-        write_atomically(folder / name, parquet_bytes(done.rows))
+        try:
+            write_atomically(folder / name, parquet_bytes(done.rows))
+        except TribolexError as error:
+            # The user knows nothing of the scratch folder.
+            raise TribolexError(str(error).replace(str(folder / name), str(dataset))) from None
         return done._replace(rows=name)
 
 

@@ -111,7 +111,9 @@ def open_cases(
         rule_sets[0].pack_for({}, pack)
     if not evaluators and not any(map(any, stated)):
         known = either(rule_sets[0].library.packs())
-        raise TribolexError(f"{name} names no part and no pack. Add such a column, or give --pack: {known}.")
+        raise TribolexError(
+            f"{name} has no row that names a part or a pack. Add such a column, or give --pack: {known}."
+        )
     faults: list[InputFault] = []
     unknown = [wanted for wanted in get if not any(wanted in evaluator.program.slots for evaluator in evaluators)]
     if unknown and evaluators:

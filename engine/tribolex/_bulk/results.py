@@ -38,7 +38,7 @@ class Entries:
 
     def series(self, name: str, cells: list[Any], dtype: type[pl.DataType] = pl.String) -> pl.Series:
         """With one of `cells` for each distinct entry."""
-        return pl.Series(name, cells, dtype).gather(self.codes)
+        return pl.Series(name, cells, dtype).gather(pl.Series(self.codes))
 
 
 class Results:

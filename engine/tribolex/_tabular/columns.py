@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from tribolex._base.errors import TribolexError
 from tribolex._base.spelling import did_you_mean, fold, quoted, sentences, together
 from tribolex._tabular.header import Header
-from tribolex._tabular.vocabulary import Meaning, Vocabulary, tidied
+from tribolex._tabular.vocabulary import Meaning, Vocabulary, tidied, without_unit
 
 _MAPPED = -1
 _COPY_NUMBER = re.compile(r" \(\d+\)$")
@@ -22,6 +22,7 @@ class Column:
     key: str
     name: str | None = None
     unit: str = ""
+    unit_is_below: bool = False
     is_result: bool = False
 
     @property
@@ -97,6 +98,7 @@ class ColumnMatcher:
         """By header, loosely by header, or by letter as in `@C`."""
         exact = [column for column in self.columns if tidied(column.header) == tidied(word)]
         loose = [column for column in self.columns if fold(tidied(column.header)) == fold(tidied(word))]
+        loose = loose or [column for column in self.columns if fold(without_unit(column.header)) == fold(tidied(word))]
         return exact or loose or [column for column in self.columns if f"@{column.letter}" == word.upper()]
 
     def _meant(self, column: Column) -> Meaning | None:
@@ -138,6 +140,9 @@ class ColumnMatcher:
 
     def _take_units_row(self) -> None:
         cells = dict(enumerate(self._header.below[0])) if self._header.below else {}
+        if not "".join(cells.values()).strip(" -[]="):
+            self.units_row = bool(cells)
+            return
         filled = [
             (column, column.name, tidied(cells.get(column.index, "")).strip("[]() "))
             for column in self.columns
@@ -155,7 +160,7 @@ class ColumnMatcher:
         for column, _, unit in units:
             if column.unit not in ("", unit):
                 self._faults.append(f"column {column} is in {column.unit}, but {place} says {unit}. Remove one.")
-            self.columns[column.index] = replace(column, unit=unit)
+            self.columns[column.index] = replace(column, unit=unit, unit_is_below=not column.unit)
 
     def _warn_about_the_rest(self, mapped: Container[int]) -> None:
         read = {column.name for column in self.columns}

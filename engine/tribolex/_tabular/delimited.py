@@ -1,5 +1,6 @@
 """CSV and TSV. polars parses each chunk whose rows are all regular, and Python's csv module the others."""
 
+import codecs
 import csv
 import io
 import re
@@ -7,6 +8,7 @@ from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from itertools import islice
+from typing import TextIO
 
 import polars as pl
 
@@ -14,7 +16,7 @@ from tribolex._tabular.encoding import chunks, find_encoding, text_stream
 from tribolex._tabular.sheet import HEAD_ROWS, Block, Sheet, extra_cells, numbered
 from tribolex._tabular.source import Source
 
-CHUNK_CHARACTERS = 4 * 2**20
+CHUNK_BYTES = 6 * 2**20
 _SEPARATORS = ",;\t|"
 _OPEN_QUOTE = "A quotation mark in it is not closed, so its cells cannot be told apart."
 
@@ -44,34 +46,43 @@ class _Delimited(Sheet):
         lengths = [len(cells) for cells in self.head[skipped:] if len(cells) >= len(keys) and any(cells)]
         width = max(min(lengths, default=0), len(self.head[skipped - 1]), len(keys))
         with text_stream(self._source, self.encoding) as stream:
-            records = _Records(stream.readline, self.separator)
+            read_lines = self._line_reader(stream)
+            records = _Records(lambda: read_lines(0).decode(), self.separator)
             deque(islice(records, skipped), maxlen=0)
             first, is_last = skipped + 1, False
             while not is_last:
-                chunk = records.unread() + stream.read(CHUNK_CHARACTERS) + stream.readline()
-                is_last = len(chunk) < CHUNK_CHARACTERS
+                chunk = records.unread().encode() + read_lines(CHUNK_BYTES)
+                is_last = len(chunk) < CHUNK_BYTES
                 if (cells := self._regular(chunk, keys, width)) is not None:
                     block = Block(cells, numbered(first, cells.height), {}, 0)
                 else:
-                    block = _irregular(records.through(chunk), keys, width, first)
+                    block = _irregular(records.through(chunk.decode()), keys, width, first)
                 yield block._replace(progress=stream.buffer.tell() / self._source.size)
                 first += len(block.rows)
 
-    def _regular(self, chunk: str, keys: Sequence[str], width: int) -> pl.DataFrame | None:
-        if not chunk.endswith("\n"):
-            chunk = chunk + "\n" if chunk else ""
-        is_plain = '"' not in chunk and ("\r" not in chunk or not re.search("\r(?!\n)", chunk))
-        if not is_plain and not self._is_well_formed(chunk, width):
+    def _line_reader(self, stream: TextIO) -> Callable[[int], bytes]:
+        """A function that reads so much, and on to the end of the line, as UTF-8. Most files need no recoding."""
+        if self.encoding not in ("utf-8", "utf-8-sig") or b"\n" not in self._source.start:
+            return lambda size: (stream.read(size) + stream.readline()).encode()
+        file = stream.buffer
+        file.seek(len(codecs.BOM_UTF8) if self._source.start.startswith(codecs.BOM_UTF8) else 0)
+        return lambda size: file.read(size) + file.readline()
+
+    def _regular(self, chunk: bytes, keys: Sequence[str], width: int) -> pl.DataFrame | None:
+        if chunk and not chunk.endswith(b"\n"):
+            chunk += b"\n"
+        is_plain = b'"' not in chunk and (b"\r" not in chunk or not re.search(b"\r(?!\n)", chunk))
+        if not is_plain and not self._is_well_formed(chunk.decode(), width):
             return None
         # A header of our own fixes the width, and keeps polars from taking the first bytes for a compression format.
         header = self.separator.join(f"c{index}" for index in range(width)) + "\n"
         try:
-            cells = pl.read_csv((header + chunk).encode(), separator=self.separator, infer_schema=False)
+            cells = pl.read_csv(header.encode() + chunk, separator=self.separator, infer_schema=False)
         except pl.exceptions.ComputeError:
             return None
         # polars fills up a short row, which leaves its last cell empty.
         may_be_short = is_plain and cells[:, -1].has_nulls()
-        if may_be_short and chunk.count(self.separator) != cells.height * (width - 1):
+        if may_be_short and chunk.count(self.separator.encode()) != cells.height * (width - 1):
             return None
         if any(column.count() for column in cells.get_columns()[len(keys) :]):
             return None
@@ -110,7 +121,9 @@ class _Records:
         return text
 
     def _next_line(self) -> str:
-        return self._ahead.popleft() if self._ahead else self._readline()
+        if not self._ahead:
+            self._ahead.extend(io.StringIO(self._readline(), newline=""))
+        return self._ahead.popleft() if self._ahead else ""
 
     def _record(self, line: str) -> tuple[list[str], bool]:
         if '"' not in line:

@@ -8,15 +8,19 @@ from tribolex._base.errors import TribolexError
 from tribolex._base.spelling import fold, quoted, together
 from tribolex._tabular.sheet import Sheet
 from tribolex._tabular.source import ReadOptions
-from tribolex._tabular.vocabulary import Vocabulary, tidied
+from tribolex._tabular.vocabulary import Vocabulary, tidied, without_unit
 
 
 class Header(NamedTuple):
-    """`row` counts from 1. `known` is the number of different names that its cells mean."""
+    """`row` counts from 1. `known` is the number of different names that its cells mean.
+
+    `from_above` fills empty cells, by index, where a header spans two rows.
+    """
 
     sheet: Sheet
     row: int
     known: int
+    from_above: tuple[tuple[int, str], ...] = ()
 
     @property
     def cells(self) -> list[str]:
@@ -24,6 +28,8 @@ class Header(NamedTuple):
         cells = self.sheet.head[self.row - 1]
         if not self.sheet.typed_by_hand:
             return cells
+        above = dict(self.from_above)
+        cells = [above.get(index, cell) for index, cell in enumerate(cells + [""] * max(above, default=0))]
         return cells[: max((index + 1 for index, cell in enumerate(cells) if cell.strip()), default=0)]
 
     @property
@@ -37,15 +43,20 @@ def find_header(name: str, sheets: Sequence[Sheet], known: Sequence[Vocabulary],
 
     @cache
     def meant(cell: str) -> str | None:
-        if (word := fold(tidied(cell))) in mapped:
+        word = fold(tidied(cell))
+        if word in mapped or fold(without_unit(cell)) in mapped:
             return word
-        if not word or word[0].isdigit() or len(cell) > 200:
+        if not word or word[0].isdigit():
             return None
         return next((found.name for vocabulary in known if (found := vocabulary.meaning(cell))), None)
 
     def best_in(sheet: Sheet) -> Header:
         rows = (Header(sheet, row, len(set(map(meant, cells)) - {None})) for row, cells in enumerate(sheet.head, 1))
-        return max(rows, key=_merit)
+        best = max(rows, key=_merit)
+        cells, above = sheet.head[best.row - 1], sheet.head[best.row - 2] if best.row > 1 else []
+        taken = {None, *map(meant, cells)}
+        spans = ((index, cell) for index, cell in enumerate(above) if not "".join(cells[index : index + 1]).strip())
+        return best._replace(from_above=tuple((index, cell) for index, cell in spans if meant(cell) not in taken))
 
     headers = [best_in(sheet) for sheet in sheets if any(cell.strip() for cells in sheet.head for cell in cells)]
     if not headers:

@@ -46,7 +46,6 @@ class Table:
         matcher.match(options.mapping)
         self.columns = matcher.columns
         self.keys = [column.key for column in self.columns]
-        self.has_units_row = matcher.units_row
         self._skipped = header.row + matcher.units_row
         self._header_warnings = matcher.warnings
         self._tidier = Tidier(self.columns, self._skipped + 1)

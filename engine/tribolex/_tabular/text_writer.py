@@ -55,8 +55,6 @@ def _for_csv(column: pl.Series, style: Style) -> pl.Series:
     dtype = column.dtype
     if dtype.is_numeric() or dtype in (pl.Boolean, pl.Date, pl.Datetime, pl.Time):
         return column
-    if isinstance(dtype, pl.Enum) and _guarded(dtype.categories).equals(dtype.categories):
-        return column
     texts = text_of(column)
     if dtype == MIXED and style.decimal == ",":
         is_number = column.struct.field("is_json") & texts.cast(pl.Float64, strict=False).is_not_null()
@@ -65,6 +63,8 @@ def _for_csv(column: pl.Series, style: Style) -> pl.Series:
 
 
 def _guarded(texts: pl.Series) -> pl.Series:
-    suspects = texts.str.contains(_FORMULA).arg_true()
-    risky = suspects.filter(~texts.gather(suspects).str.contains(_HARMLESS))
+    # Comparing is several times quicker than a pattern, and leaves few texts.
+    suspects = ((texts < "0") | ((texts >= "=") & (texts < "A"))).arg_true()
+    suspects = suspects.filter(~texts.gather(suspects).str.contains(_HARMLESS))
+    risky = suspects.filter(texts.gather(suspects).str.contains(_FORMULA))
     return texts.clone().scatter(risky, "'" + texts.gather(risky)) if len(risky) else texts

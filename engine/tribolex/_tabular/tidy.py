@@ -1,4 +1,4 @@
-"""Leaving out the rows that are no data: empty ones, repeated headers, and notes below the table."""
+"""Leaving out the rows that are no data: empty ones, repeated headers, and notes and totals below the table."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -10,10 +10,13 @@ from numpy.typing import NDArray
 from tribolex._base.spelling import quoted
 from tribolex._tabular.columns import Column
 from tribolex._tabular.sheet import MIXED, Block, text_of
+from tribolex._tabular.vocabulary import PART
 
 _MOST_NOTES = 100
 _MOST_ROWS_NAMED = 5
 _PROSE = re.compile(r"^(?:[#*]|\(?[0-9a-z]\) |-- |//)|: |(?:\b[^\W\d]{2,}\W+){3}[^\W\d]{2}|[^\W\d]{3}[.:]$")
+_TOTAL = re.compile(r"(?:(?:grand )?total|sum|summe|gesamt|gesamtsumme):?", re.IGNORECASE)
+_DESIGNATION = re.compile(r"(?=.*[0-9])[0-9A-Z](?:[-0-9A-Z ./,+]|x)*")
 _NUMBER = re.compile(r"[-+]?[.,]?\d[\d.,]*(?:[eE][-+]?\d+)?(?: ?\S{1,8})?")
 
 
@@ -61,7 +64,7 @@ class Tidier:
         return block.where(kept)
 
     def _without_notes(self, block: Block) -> Block:
-        """A note fills few cells and has no number for an input. It is a sentence, or stands after an empty row."""
+        """A note fills few cells and has no number for an input. It is a sentence, or follows an empty row."""
         start = max(0, len(block.rows) - _MOST_NOTES)
         tail = pl.DataFrame([text_of(column) for column in block.cells.slice(start).get_columns()]).rows()
         numbers = [int(block.rows[start - 1]) if start else self._last_row, *block.rows[start:].tolist()]
@@ -69,12 +72,13 @@ class Tidier:
         candidates: list[tuple[int, str]] = []
         for index in reversed(range(len(tail))):
             cells = [(cell or "").strip() for cell in tail[index]]
-            if not self._may_be_note(cells):
-                break
             text = ", ".join(filter(None, cells))
+            is_total = _TOTAL.fullmatch(next(filter(None, cells), "")) is not None and self._has_only_numbers(cells)
+            if not is_total and not self._may_be_note(cells):
+                break
             candidates.append((numbers[index + 1], text))
             follows_gap = numbers[index + 1] - numbers[index] > 1 and len(cells) > 1
-            if follows_gap or (_PROSE.search(text) and len(candidates) == len(notes) + 1):
+            if follows_gap or ((is_total or _PROSE.search(text)) and len(candidates) == len(notes) + 1):
                 notes = list(candidates)
         self._notes = [f"Row {row} is taken as a note: {quoted(text)}." for row, text in reversed(notes)]
         return block.where(block.rows < notes[-1][0]) if notes else block
@@ -82,7 +86,13 @@ class Tidier:
     def _may_be_note(self, cells: Sequence[str]) -> bool:
         filled = [(column, cell) for column, cell in zip(self._columns, cells, strict=True) if cell]
         has_number = any(column.name and _NUMBER.fullmatch(cell) for column, cell in filled)
-        return len(filled) <= max(1, len(cells) // 2) and not has_number
+        has_designation = any(column.name == PART and _DESIGNATION.fullmatch(cell) for column, cell in filled)
+        return len(filled) <= max(1, len(cells) // 2) and not has_number and not has_designation
+
+    def _has_only_numbers(self, cells: Sequence[str]) -> bool:
+        """Apart from the first that is filled, in the columns that are read."""
+        filled = [(column, cell) for column, cell in zip(self._columns, cells, strict=True) if cell]
+        return not all(cells) and all(_NUMBER.fullmatch(cell) for column, cell in filled[1:] if column.name)
 
 
 def _rows_where(cells: pl.DataFrame, texts: Sequence[str]) -> NDArray[np.int64]:

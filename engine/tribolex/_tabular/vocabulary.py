@@ -3,7 +3,7 @@
 import difflib
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from tribolex._base.spelling import fold
@@ -22,6 +22,7 @@ _BRACKETED = re.compile(r"(.+?)[ _]?(?:\[(?:in )?(.*)\]|\((?:in )?(.*)\))")
 _BEFORE_UNIT = re.compile(r" in |_in_| ?[/,] ?|[ _]")
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", ".": None})
 _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789", "\ufeff\u200b\u00ad")
+_LONGEST_HEADER = 120
 _NO_UNIT = ("", "-", "\u2013", "1")
 
 
@@ -57,11 +58,13 @@ class Vocabulary:
     def meaning(self, header: str) -> Meaning | None:
         """A unit in brackets is passed on even if it does not fit, so that it can be refused."""
         text = tidied(header)
+        if len(text) > _LONGEST_HEADER:
+            return None
         if found := self._named(text):
             return found
         if bracketed := _BRACKETED.fullmatch(text):
             inside = (bracketed[2] or bracketed[3] or "").strip()
-            found = self.meaning(bracketed[1]) if len(text) < 200 else None
+            found = self.meaning(bracketed[1])
             if found is None or found.unit:
                 return None
             symbol = self._named(inside)
@@ -108,8 +111,8 @@ class Vocabulary:
 
     def resembled(self, header: str) -> str | None:
         """The input of which this header may be a misspelling."""
-        text = tidied(header)[:80]
-        word = _folded(bracketed[1] if (bracketed := _BRACKETED.fullmatch(text)) else text)
+        text = tidied(header)[:_LONGEST_HEADER]
+        word = _folded(without_unit(text))
         near = difflib.get_close_matches(word, self._suggested, n=1, cutoff=0.8 if len(word) > 4 else 0.75)
         if near and len(word) > 3:
             return self._suggested[near[0]]
@@ -120,7 +123,7 @@ class Vocabulary:
 
     def _bare_units(self, text: str) -> Iterator[tuple[str, str]]:
         """Each way to cut the text into a word and a unit."""
-        for gap in _BEFORE_UNIT.finditer(text[:200]):
+        for gap in _BEFORE_UNIT.finditer(text[:_LONGEST_HEADER]):
             unit = text[gap.end() :]
             # `life_min` is a least value rather than one in minutes.
             if self.program and unit in self.program.units and (unit != "min" or "in" in gap[0]):
@@ -130,7 +133,7 @@ class Vocabulary:
         """One word, or two for the same thing, as in `Breite B`."""
         if found := self._word(text):
             return found
-        for gap in re.finditer(" ?/ ?| ", text[:200]):
+        for gap in re.finditer(" ?/ ?| ", text):
             first, second = self._word(text[: gap.start()]), self._word(text[gap.end() :])
             if first and second and first.name == second.name:
                 return min(first, second)
@@ -146,8 +149,9 @@ class Vocabulary:
         return min(found) if len({meaning.name for meaning in found}) == 1 else None
 
 
-def vocabularies(programs: Sequence[Program]) -> list[Vocabulary]:
-    return [Vocabulary(program) for program in programs] or [Vocabulary()]
+def without_unit(header: str) -> str:
+    text = tidied(header)
+    return bracketed[1] if (bracketed := _BRACKETED.fullmatch(text[:_LONGEST_HEADER])) else text
 
 
 def tidied(header: str) -> str:
