@@ -66,9 +66,11 @@ def parse(text: str) -> Expression:
     except UnexpectedToken as error:
         raise _unexpected(text, error.token) from None
     # A chain holds its middle operands twice, so nested chains grow faster than their text.
-    for count, (_, depth) in enumerate(walk(tree)):
+    for count, (part, depth) in enumerate(walk(tree)):
         if depth > limits.FORMULA_DEPTH or count > 4 * limits.FORMULA_LENGTH:
             raise _too_large(text, f"The formula is nested more than {limits.FORMULA_DEPTH} deep.")
+        if len(part.operands) > limits.FORMULA_OPERANDS:
+            raise _too_large(text, f"The formula lists or joins more than {limits.FORMULA_OPERANDS} parts.")
     assert isinstance(tree, Expression)
     return tree
 

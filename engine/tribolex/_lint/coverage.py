@@ -10,6 +10,7 @@ from tribolex._evaluate.outcome import Outcome
 from tribolex._evaluate.trace import Trace
 from tribolex._lint.examples import ExampleRun
 from tribolex._model.definitions import Model, Value
+from tribolex._model.extension import BODIES
 from tribolex._program.records import Lookup
 from tribolex._read.yaml_tree import Node
 
@@ -79,7 +80,9 @@ def _place_of_case(value: Value, index: int) -> Place | None:
     """None for what is no case to the author: a plain default, or the asking where no curve fits."""
     node = value.cases[index].node
     is_implied = (value.role == "input" and not isinstance(node.value, dict)) or "curves" in node
-    return None if is_implied else node.key_place
+    # An entry that a pack extends without a body of its own is still the shared one.
+    written = next((node[key] for key in ("when", *BODIES, "points") if key in node), node)
+    return None if is_implied else written.key_place
 
 
 def _place_of_check(check: Node) -> Place:

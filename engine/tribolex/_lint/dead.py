@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from itertools import islice
 
 from tribolex._base.diagnostics import Diagnostics, Place
 from tribolex._base.spelling import sentences
@@ -63,7 +64,7 @@ def _report_unreachable(
         diagnostics.warning("unreachable-case", place, message, mend, _definitions(vocabulary, case.when))
         return
     rivals = (other for other in earlier if not is_impossible(vocabulary, all_of(applies, vocabulary.term(other.when))))
-    places = [other.when.node.place for other in rivals if other.when][:_MOST_PLACES]
+    places = [other.when.node.place for other in islice(rivals, _MOST_PLACES) if other.when]
     message = f"This {noun} is never reached: those before it take all that it would."
     mend = f"The first {noun} that applies is taken. Put the narrower one first, or remove this one."
     diagnostics.warning("unreachable-case", place, sentences(message, _example(vocabulary, applies)), mend, places)

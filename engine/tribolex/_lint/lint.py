@@ -4,7 +4,6 @@ from collections.abc import Iterable
 
 from tribolex._base.diagnostics import Diagnostic, Diagnostics
 from tribolex._cache.library import Library
-from tribolex._compile.compiler import compile_program, plan_part_checks
 from tribolex._evaluate.soundness import PartChecker
 from tribolex._lint.dead import check_for_dead_branches
 from tribolex._lint.entries import check_example_names, check_figures, check_pack_references, check_sources
@@ -47,6 +46,8 @@ def _review(model: Model, library: Library, diagnostics: Diagnostics, *, is_soun
 def _check_parts(model: Model, diagnostics: Diagnostics) -> None:
     if not model.parts:
         return
+    from tribolex._compile.compiler import compile_program, plan_part_checks
+
     checker = PartChecker(compile_program(model, plan_part_checks(model)))
     for key, part in model.parts.items():
         for unsound in checker.check(part.designation, part.values):

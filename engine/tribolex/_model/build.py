@@ -54,4 +54,11 @@ def _heading(pack: str, header: dict[str, Node]) -> Heading:
 
 
 def _selection(node: Node) -> Selection:
-    return Selection(node.texts("rank_by"), node.text_of("value"), node.texts("show"), node.text_of("caution"))
+    return Selection(
+        rank_by=node.texts("rank_by"),
+        value=node.text_of("value"),
+        show=node.texts("show"),
+        caution=node.text_of("caution"),
+        alike=node.texts("alike"),
+        maker=node.text_of("maker"),
+    )

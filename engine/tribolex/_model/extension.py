@@ -19,6 +19,8 @@ def extended(old: Node, new: Node) -> Node:
         # What was said of the old points is not true of the new ones.
         outdated.update(("exact", "note"), () if "curves" in new else ("curves",))
     keys = {key: node for key, node in old.value.items() if key not in outdated}
+    if "exact" in keys and "curves" in keys and "curves" in new and "exact" not in new:
+        return extended(_with_exact_on_each_curve(old), new)
     for key, node in new.value.items():
         keys[key] = _extend_key(key, old, node) if key in keys else node
     return new.with_value(keys)
@@ -45,6 +47,14 @@ def check_chart_extension(old: Node, new: Node, diagnostics: Diagnostics) -> boo
             mend = "Add a source that says where you read them."
             diagnostics.warning("stale-source", curve["points"].key_place, message, mend)
     return is_sound
+
+
+def _with_exact_on_each_curve(chart: Node) -> Node:
+    """So that it stays true of the old curves, and is not said of new points."""
+    keys = dict(chart.value)
+    exact = {"exact": keys.pop("exact")}
+    curves = {name: curve.with_value(exact | curve.value) for name, curve in chart.entries("curves").items()}
+    return chart.with_value(keys | {"curves": chart["curves"].with_value(curves)})
 
 
 def _extended_curve(old: Node, new: Node) -> Node:

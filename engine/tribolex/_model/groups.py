@@ -16,6 +16,7 @@ Renaming = Mapping[str, str]
 
 
 def apply_groups(model: Model, reader: Reader) -> None:
+    room = limits.REPEATED_VALUES
     for count, entry in enumerate(reader.merged.section("groups")):
         node = entry.node
         if count == limits.GROUPS:
@@ -32,7 +33,9 @@ def apply_groups(model: Model, reader: Reader) -> None:
             group = Group(entry.name, node, reader.about(node), reader.formula(node.get("when")), replacements)
             model.groups[entry.name] = group
             _check_names(group, model, reader)
-            _apply(group, model, reader.diagnostics)
+            room -= _apply(group, model, room, reader.diagnostics)
+            if room < 0:
+                return
         except EntryError:
             continue
         except FormulaError as error:
@@ -45,7 +48,8 @@ def replacement_texts(model: Model, name: str) -> tuple[str, ...]:
     return tuple(tree.value for tree in trees if isinstance(tree, Text))
 
 
-def _apply(group: Group, model: Model, diagnostics: Diagnostics) -> None:
+def _apply(group: Group, model: Model, room: int, diagnostics: Diagnostics) -> int:
+    """Returns how many values and checks it repeats. If there is no room for them, none are added."""
     graph = dependency_graph(model)
     varying = reached_from(graph, group.replacements)
     after_group = reached_from(graph, (f"{name}_{group.name}" for name in varying))
@@ -64,14 +68,15 @@ def _apply(group: Group, model: Model, diagnostics: Diagnostics) -> None:
         if wanted.text not in renaming:
             message = f"{wanted.text} cannot be repeated: it must depend on a replaced name, and not on the group."
             diagnostics.error("group", wanted.place, message, "Name a value that lies between them.")
-    if len(model.values) + len(model.checks) + len(renaming) + len(checks) > limits.REPEATED_VALUES:
-        message = f"With this group, the pack has more than {limits.REPEATED_VALUES} values and checks."
+    if (count := len(renaming) + len(checks)) > room:
+        message = f"With this one, the groups repeat more than {limits.REPEATED_VALUES} values and checks."
         diagnostics.error("limit", group.node.key_place, message, "Repeat less, or split the pack.")
-        raise EntryError
+        return count
     for name in renaming:
         _add(model.values, _repeat_value(model.values[name], group, renaming), group, diagnostics)
     for check in checks:
         _add(model.checks, _repeat_check(check, group, renaming), group, diagnostics)
+    return count
 
 
 def _check_names(group: Group, model: Model, reader: Reader) -> None:

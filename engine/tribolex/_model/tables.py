@@ -2,11 +2,13 @@
 
 import math
 import re
+from bisect import bisect_left
 from collections import defaultdict
 from contextlib import suppress
 from functools import reduce
 from operator import or_
 
+from tribolex._base import limits
 from tribolex._base.numbers import format_exactly, holds
 from tribolex._base.spelling import counted, quoted, together
 from tribolex._model.definitions import Model, TableDefinition
@@ -19,7 +21,7 @@ from tribolex._read.schema import DECIMAL_POINT
 from tribolex._read.yaml_tree import Node
 
 _COMPARISON = re.compile(r"(<=|>=|<|>)\s*(.+)")
-_INTERVAL = re.compile(r"([(\[])(.+?)\.\.(.+)([)\]])")
+_INTERVAL = re.compile(r"([(\[])(.{1,80}?)\.\.(.{1,80})([)\]])")
 _RANGE_IN_WORDS = re.compile(r"\.\.|\d\s*(?:-|\u2013|to|bis)\s*\d")
 _GAPS = {"-": Gap.NOT_APPLICABLE, "ask": Gap.ASK}
 NOT_LOGARITHMIC = "Logarithmic axes hold only numbers above 0.", "Correct the number, or remove log."
@@ -43,6 +45,10 @@ def build_table(definition: TableDefinition, model: Model, reader: Reader) -> No
         with suppress(EntryError):
             rows.append(_row(node, definition, kinds, reader))
             definition.row_nodes.append(node)
+    if _edges_spanned(rows) > limits.TABLE_EDGES_SPANNED:
+        message = f"The table's ranges span more than {limits.TABLE_EDGES_SPANNED} ends of other ranges."
+        reader.diagnostics.error("limit", definition.node.key_place, message, "Give each range both ends, or split it.")
+        return
     keys = tuple(key for key in definition.by if key != definition.interpolate)
     definition.table = Table(definition.name, definition.by + definition.columns, keys, tuple(rows), definition.axis)
     _report_overlaps(definition.table, definition, reader)
@@ -61,6 +67,16 @@ def sample_of(key: KeyClasses, found: int) -> str:
     if 0 < upper < len(edges):
         return format_exactly((edges[upper - 1] + edges[upper]) / 2)
     return format_exactly(edges[-1] + 1 if upper else edges[0] / 2 if edges[0] > 0 else edges[0] - 1)
+
+
+def _edges_spanned(rows: list[Row]) -> int:
+    """Looking up rows, and finding overlaps, takes work in proportion to this."""
+    total = 0
+    for column in zip(*(row.keys for row in rows), strict=True):
+        ranges = [option for cell in column for option in cell or () if isinstance(option, Interval)]
+        edges = sorted({end for interval in ranges for end in interval[:2]})
+        total += sum(bisect_left(edges, interval.high) - bisect_left(edges, interval.low) for interval in ranges)
+    return total
 
 
 def _row(node: Node, definition: TableDefinition, kinds: list[Kind], reader: Reader) -> Row:

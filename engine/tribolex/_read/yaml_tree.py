@@ -20,6 +20,7 @@ from tribolex._base.spelling import quoted
 _LINE_BREAK = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
 _NUMBER = re.compile(r"[-+]?((0|[1-9][0-9]*)(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _WORDS = {"true": True, "True": True, "false": False, "False": False, "null": None, "~": None, "": None}
+_CHARACTERS_A_VALUE = 10
 _PARSER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
@@ -181,7 +182,7 @@ class _TreeBuilder:
         elif isinstance(event, yaml.ScalarEvent):
             node.text, node.style = event.value, event.style or ""
             node.value = node.text if node.style else _resolve(node.text)
-            self._attach(_Open(node, event.anchor))
+            self._attach(_Open(node, event.anchor, 1 + len(node.text) // _CHARACTERS_A_VALUE))
         else:
             node.value = {} if isinstance(event, yaml.MappingStartEvent) else []
             self.stack.append(_Open(node, event.anchor))

@@ -29,6 +29,7 @@ def worlds_where(condition: Term, kind: type[World], vocabulary: Vocabulary, eff
             if world.evaluate(condition) is True:
                 yield world
         except ForkError as fork:
+            effort.spend(len(fork.alternatives))
             pending += [{**world.facts, fork.subject: alternative} for alternative in reversed(fork.alternatives)]
         except ContradictionError:
             continue

@@ -4,6 +4,7 @@ The result is what all these cases have in common. Where they differ in somethin
 to divide them. Conditions are three-valued, as in compiled rules.
 """
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -24,7 +25,7 @@ _IN_ARITHMETIC = (Gap.FAULT, Gap.NOT_APPLICABLE, Gap.ASK)
 _IN_LOGIC = (Gap.FAULT, Gap.ASK, Gap.NOT_APPLICABLE)
 _MIRRORED = str.maketrans("<>", "><")
 _DEEPEST = 120
-_ROWS_A_STEP = 20
+_ITEMS_A_STEP = 20
 
 
 class Range(NamedTuple):
@@ -100,6 +101,7 @@ class World:
             result = self.either_way(subject)
         else:
             result = self._narrowed(subject, self.vocabulary.domain(value, as_stated=as_stated))
+        self._effort.spend(len(value.kind.choices) // _ITEMS_A_STEP if value.kind else 0)
         self.free[value.name] = result if isinstance(result, bool) else result.domain
         return result
 
@@ -219,7 +221,7 @@ class World:
             if isinstance(found, Gap):
                 lacking.append((found, key))
             elif found is not None:
-                self._effort.spend(len(key.rows) // _ROWS_A_STEP)
+                self._effort.spend(len(key.rows) // _ITEMS_A_STEP)
                 rows &= _rows_accepting(key, found, rows)
         if gaps := [gap for gap, key in lacking if rows & ~key.indifferent]:
             return min(gaps, key=_IN_ARITHMETIC.index)
@@ -230,7 +232,7 @@ class World:
                 return along
             if not spans.is_point(_span_of(along)):
                 return self._narrowed(named(value.name), spans.EVERYTHING)
-            self._effort.spend(len(table.rows) // _ROWS_A_STEP)
+            self._effort.spend(len(table.rows) // _ITEMS_A_STEP)
             matching = sorted((row.x or 0, number) for number, row in enumerate(table.rows) if rows >> number & 1)
             cell = table.curve(tuple(number for _, number in matching), lookup.column).at(_span_of(along).low)
         return self.asked(value) if cell is Gap.ASK else cell if isinstance(cell, Gap) else self._exactly(cell, value)
@@ -262,6 +264,14 @@ def _texts_of(result: Range) -> frozenset[str]:
     return result.domain
 
 
+def _classes_met(key: KeyClasses, span: Interval) -> range:
+    """An odd class is a single edge, which an open end leaves out."""
+    first = key.class_of(span.low) if math.isfinite(span.low) else 0
+    last = key.class_of(span.high) if math.isfinite(span.high) else len(key.rows) - 1
+    inner = range(first + (first % 2 and not span.includes_low), last + 1 - (last % 2 and not span.includes_high))
+    return inner or range(first, last + 1)
+
+
 def _rows_accepting(key: KeyClasses, found: Range | bool, rows: int) -> int:
     if isinstance(found, bool):
         return key.rows[key.class_of(found)]
@@ -272,8 +282,8 @@ def _rows_accepting(key: KeyClasses, found: Range | bool, rows: int) -> int:
         if len(by_rows) > 1:
             raise ForkError(found.subject, [frozenset(texts) for texts in by_rows.values()])
         return next(iter(by_rows))
-    classes = list(key.classes_in((found.domain,))) or [key.class_of(found.domain.low)]
-    if len({key.rows[found] & rows for found in classes}) > 1:
+    classes = _classes_met(key, found.domain)
+    if len({key.rows[number] & rows for number in classes}) > 1:
         middle = classes[(len(classes) - 1) // 2]
         pieces = spans.cut(found.domain, key.edges[middle // 2], "<=" if middle % 2 else "<")
         if len(pieces) < 2:

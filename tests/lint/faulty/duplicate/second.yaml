@@ -1,0 +1,4 @@
+format: 1
+pack: sample
+inputs:
+  force: {unit: kN}

@@ -1,0 +1,3 @@
+format: 1
+pack: sample
+title: A bell  in the title

@@ -1,0 +1,3 @@
+format: 1
+rules:
+  area: {formula: 1}
