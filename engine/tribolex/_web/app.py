@@ -17,6 +17,7 @@ from tribolex._web.live_rules import LiveRules
 from tribolex._web.problems import answer_errors_as_problems
 from tribolex._web.routes import cases, catalogue, editor, page
 from tribolex._web.rule_folder import RuleFolder
+from tribolex._web.turns import new_turns
 
 _SETTINGS = "TRIBOLEX_SERVE_SETTINGS"
 
@@ -55,7 +56,10 @@ def build_app(settings: Settings) -> FastAPI:
     )
     folder = RuleFolder(Path(settings.edit)) if settings.edit else None
     app.state.folder = folder
-    app.state.rules = rules = LiveRules([*environment_paths(), *map(Path, settings.rules)], folder and folder.path)
+    app.state.turns = new_turns()
+    app.state.rules = rules = LiveRules(
+        [*environment_paths(), *map(Path, settings.rules)], folder.path if folder else None
+    )
     for router in (cases.router, catalogue.router, page.router, *([editor.router] if folder else [])):
         app.include_router(router)
     app.mount("/static", page.static_files())

@@ -1,8 +1,11 @@
 """A pack as a client needs it to build a form: its fields, its examples, and its inputs as a JSON Schema."""
 
+from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
+from tribolex._base.errors import InputError
 from tribolex._base.limits import LIST_STEPS
+from tribolex._base.numbers import same
 from tribolex._evaluate.packs import Packs
 from tribolex._program.records import Constant, ListRecord, Program, ValueRecord, Written
 
@@ -28,7 +31,7 @@ def describe(packs: Packs, name: str) -> dict[str, Any]:
     program, library = packs[name].program, packs.library
     heading = program.heading
     of_parts = {column for part in library.parts(name).values() for column in part.values}
-    written = library.compiled("description", name, _from_model)
+    written = library.compiled("examples-and-order", name, _from_model)
     records = sorted(program.values, key=lambda record: written["order"].get(record.name, len(program.values)))
     selection = heading.selection
     return summary(program) | {
@@ -36,7 +39,7 @@ def describe(packs: Packs, name: str) -> dict[str, Any]:
         "selection": {"value": selection.value, "show": list(selection.show)} if selection else None,
         "values": [_field(record, record.name in of_parts) for record in records],
         "lists": written["lists"],
-        "examples": written["examples"],
+        "examples": [_without_spare_readings(packs, name, example) for example in written["examples"]],
     }
 
 
@@ -59,7 +62,8 @@ def input_schema(program: Program) -> dict[str, Any]:
 
 def _from_model(model: "Model") -> dict[str, Any]:
     """What the compiled program has dropped. The examples are the publication's worked ones, or else the first."""
-    worked = [example for example in model.examples if "printed" in example] or model.examples[:1]
+    outputs = set(model.heading.outputs)
+    worked = [example for example in model.examples if outputs.intersection(example.entries("printed"))]
     lists = {}
     for name, steps in model.lists.items():
         combined = dict.fromkeys(read for formula in steps.combine.values() for read, _ in formula.mentions())
@@ -67,8 +71,23 @@ def _from_model(model: "Model") -> dict[str, Any]:
     return {
         "order": {name: index for index, name in enumerate(model.values)},
         "lists": lists,
-        "examples": [{"name": node.text_of("name"), "inputs": node["given"].plain(as_written=True)} for node in worked],
+        "examples": [
+            {"name": node.text_of("name"), "inputs": node["given"].plain(as_written=True)}
+            for node in worked or model.examples[:1]
+        ],
     }
+
+
+def _without_spare_readings(packs: Packs, pack: str, example: dict[str, Any]) -> dict[str, Any]:
+    """A stated reading stays put when the user changes the example. Where the rules give the same, it is left out."""
+    evaluator, inputs = packs[pack], example["inputs"]
+    for slot, record in enumerate(evaluator.program.values):
+        if record.name in inputs and record.role not in ("input", "list"):
+            rest = {name: inputs[name] for name in inputs if name != record.name}
+            with suppress(InputError):
+                stated, computed = (evaluator.evaluate(case).trace.values[slot] for case in (inputs, rest))
+                inputs = rest if isinstance(computed, float) and same(stated, computed) else inputs
+    return example | {"inputs": inputs}
 
 
 def _field(record: ValueRecord, of_part: bool) -> dict[str, Any]:
@@ -96,7 +115,7 @@ def _schema_of(record: ValueRecord) -> dict[str, Any]:
         schema |= {_BOUNDS[operator]: limit for operator, limit in prompt.bounds if not isinstance(limit, str)}
         schema["x-unit"] = kind.unit.text
     elif kind.type == "truth":
-        schema["type"] = "boolean"
+        schema["enum"] = [True, False, "yes", "no"]
     else:
         schema |= {"type": "string", **({"enum": list(kind.choices)} if kind.choices else {})}
     further = {

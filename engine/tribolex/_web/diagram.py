@@ -62,7 +62,7 @@ def _axis(run: Outcome, slot: int, at: list[float]) -> dict[str, Any]:
     record = run.trace.program.values[slot]
     limits = [one.limit for one in run.limits() if one.quantity == record.name and _can_be_drawn(one.limit)]
     high = math.ceil(math.log10(1.5 * max(at + limits)))
-    low = min(math.floor(math.log10(min(at) / 2)), high - _LEAST_DECADES)
+    low = min(math.floor(math.log10(min(at) / 5)), high - _LEAST_DECADES)
     return {"name": record.name, "label": record.about.label, "unit": record.kind.unit_text, "decades": [low, high]}
 
 

@@ -1,5 +1,6 @@
 """What an unsaved rule file would do: its diagnostics, the examples' outcomes, and what it changes."""
 
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -20,7 +21,10 @@ class Draft:
         self._served = rules.packs.library
         self._library = rules.library({str(folder.locate(name)): folder.encoded(name, text)})
         self._touched = _touched_packs(self._served, self._library, str(folder.locate(name)))
-        self.diagnostics = lint(self._library, self._touched)
+
+    @cached_property
+    def diagnostics(self) -> list[Diagnostic]:
+        return lint(self._library, self._touched)
 
     def errors(self) -> list[Diagnostic]:
         return [diagnostic for diagnostic in self.diagnostics if diagnostic.severity == "error"]

@@ -11,7 +11,13 @@ from tribolex._web import limits
 _SINGLE = {"type": ["number", "string", "boolean", "null"], "maxLength": limits.TEXT_LENGTH}
 _STEP = {"type": "object", "additionalProperties": _SINGLE, "maxProperties": limits.NAMES}
 _QUICK_INPUTS = 60
-_EXAMPLE = {"part": "4030DU", "radial_load": "5 kN", "motion": "rotating", "speed": 50, "temperature": 25}
+_EXAMPLE: dict[str, Any] = {
+    "part": "4030DU",
+    "radial_load": "5 kN",
+    "motion": "rotating",
+    "speed": 50,
+    "temperature": 25,
+}
 _EXAMPLE |= {"mating_material": "carbon_steel"}
 
 

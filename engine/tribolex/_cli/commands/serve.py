@@ -1,4 +1,5 @@
 import copy
+import os
 import socket
 from pathlib import Path
 from typing import Any
@@ -58,9 +59,8 @@ def command(
         if workers == 1:
             uvicorn.Server(uvicorn.Config(app, **how)).run([listener])
         else:
-            listener.close()
             settings.hand_to_workers()
-            uvicorn.run("tribolex._web.app:app_of_worker", factory=True, host=host, port=port, workers=workers, **how)
+            uvicorn.run("tribolex._web.app:app_of_worker", factory=True, workers=workers, **_passed(listener), **how)
     return Exit.FINE
 
 
@@ -75,6 +75,15 @@ def _listen(host: str, port: int) -> socket.socket:
     # Connections inherit it. Without it, the body of an answer waits 40 ms behind its head.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     return listener
+
+
+def _passed(listener: socket.socket) -> dict[str, Any]:
+    """Kept open, it holds early callers until the workers are ready. On Windows uvicorn must bind anew."""
+    if os.name == "posix":
+        return {"fd": listener.fileno()}
+    host, port, *_ = listener.getsockname()
+    listener.close()
+    return {"host": host, "port": port}
 
 
 def _logging(of_uvicorn: dict[str, Any]) -> dict[str, Any]:

@@ -17,6 +17,7 @@ from tribolex._web.openapi import EXPLANATION, REFUSALS, RESULT
 from tribolex._web.questions import Case, SelectCase, SolveCase, SweepCase
 from tribolex._web.reading import BoundedRoute
 from tribolex._web.responses import Json, document
+from tribolex._web.turns import IN_TURN
 
 router = APIRouter(prefix="/v1", tags=["Cases"], route_class=BoundedRoute, responses=REFUSALS)
 Style = Annotated[Literal["json", "html", "markdown", "text"], Query(alias="format")]
@@ -46,19 +47,19 @@ def explain(packs: Served, case: Case, style: Style = "json") -> Response:
     return document(written) if style == "html" else Response(written, media_type=_MEDIA_TYPES[style])
 
 
-@router.post("/select", response_model=shapes.Shortlist)
+@router.post("/select", response_model=shapes.Shortlist, dependencies=IN_TURN)
 def select(packs: Served, case: SelectCase) -> Response:
     """The catalogue's parts that suit the case, best first."""
     return Json(select_parts(packs, case.inputs, case.pack, rejected=case.all, limit=case.limit).to_dict())
 
 
-@router.post("/solve", response_model=shapes.Solution)
+@router.post("/solve", response_model=shapes.Solution, dependencies=IN_TURN)
 def solve(packs: Served, case: SolveCase) -> Response:
     """The ranges of one input in which the verdict is pass, and the check that ends each side."""
     return Json(solve_for(packs, case.inputs, case.name, case.pack, between=case.between).to_dict())
 
 
-@router.post("/sweep", response_model=shapes.Sweep)
+@router.post("/sweep", response_model=shapes.Sweep, dependencies=IN_TURN)
 def sweep(packs: Served, case: SweepCase) -> Response:
     """The case at each point of a line or a grid, and the regions of each verdict."""
     return Json(sweep_over(packs, case.inputs, over=case.over, get=case.get or (), pack=case.pack).to_dict())

@@ -8,7 +8,7 @@ from fastapi import APIRouter, Depends, Form, Query, Request, Response, UploadFi
 from fastapi.responses import HTMLResponse
 from pydantic import BaseModel, ConfigDict, Field
 
-from tribolex._base.errors import InputError, InputFault
+from tribolex._base.errors import InputError, InputFault, TribolexError
 from tribolex._base.spelling import quoted
 from tribolex._base.version import VERSION
 from tribolex._design.catalogue import find_parts
@@ -22,6 +22,7 @@ from tribolex._web.problems import RefusalError
 from tribolex._web.questions import Name, Names
 from tribolex._web.reading import BoundedRoute
 from tribolex._web.responses import Json, document
+from tribolex._web.turns import IN_TURN
 
 router = APIRouter(tags=["Rules and parts"], route_class=BoundedRoute, responses=REFUSALS)
 _rulebook = lru_cache(maxsize=8)(rulebook)
@@ -98,18 +99,21 @@ def list_parts(packs: Served, query: Annotated[PartQuery, Query()]) -> Response:
     return Json([part.to_dict() for part in found[: query.limit]])
 
 
-@router.post("/v1/validate", response_model=shapes.Validation)
+@router.post("/v1/validate", response_model=shapes.Validation, dependencies=IN_TURN)
 def validate(packs: Served, upload: Annotated[PartList, Form(media_type="multipart/form-data")]) -> Response:
     """Checks a supplier's part list, and compares it with the pack's."""
-    validation = validate_upload(
-        packs.library,
-        (upload.file.filename or "upload").replace("\\", "/").rpartition("/")[2],
-        upload.file.file.read(),
-        upload.pack,
-        mapping=_pairs("map", upload.map),
-        sheet=upload.sheet or None,
-        decimal=upload.decimal or None,
-    )
+    name = (upload.file.filename or "upload").replace("\\", "/").rpartition("/")[2]
+    reading: dict[str, Any] = {
+        "mapping": _pairs("map", upload.map),
+        "sheet": upload.sheet or None,
+        "decimal": upload.decimal or None,
+    }
+    try:
+        validation = validate_upload(packs.library, name, upload.file.file.read(), upload.pack, **reading)
+    except InputError:
+        raise
+    except TribolexError as error:
+        raise InputError.about("file", str(error)) from None
     return Json(validation.to_dict(cells=upload.cells))
 
 

@@ -9,6 +9,7 @@ from tribolex._web.questions import Name, Question
 from tribolex._web.reading import BoundedRoute
 from tribolex._web.responses import Json
 from tribolex._web.rule_folder import RuleFolder
+from tribolex._web.turns import IN_TURN
 
 router = APIRouter(prefix="/edit", route_class=BoundedRoute, include_in_schema=False)
 
@@ -35,12 +36,12 @@ def open_file(request: Request, file: FileName) -> Json:
     return Json(_folder(request).read(file.name)._asdict())
 
 
-@router.post("/lint")
+@router.post("/lint", dependencies=IN_TURN)
 def lint(request: Request, edit: Edit) -> Json:
     return Json({"diagnostics": _draft(request, edit).listed_diagnostics()})
 
 
-@router.post("/try")
+@router.post("/try", dependencies=IN_TURN)
 def try_out(request: Request, edit: Edit) -> Json:
     return Json(_draft(request, edit).consequences())
 

@@ -23,7 +23,8 @@ async function request(path, init, signal) {
   signal?.throwIfAborted();
   if (response.headers.get("Content-Type") === "application/problem+json") throw new Problem(content);
   if (!response.ok) throw new Problem({ status: response.status, detail: `The server answers ${response.status}.` });
-  if (path !== "healthz") server.dispatchEvent(new CustomEvent("rules", { detail: response.headers.has("Tribolex-Rules") }));
+  if (path !== "healthz")
+    server.dispatchEvent(new CustomEvent("rules", { detail: response.headers.has("Tribolex-Rules") }));
   return content;
 }
 
@@ -46,7 +47,7 @@ export function latest() {
     try {
       await task(signal);
     } catch (error) {
-      if (signal.aborted) return;
+      if (signal.aborted || error.name === "AbortError") return;
       if (!(error instanceof Problem)) throw error;
       onProblem(error);
     }

@@ -32,7 +32,9 @@ export function digitsToTellApart(first, second) {
 
 export function unit(text) {
   if (WITHOUT_UNIT.includes(text)) return "";
-  return prose(text).replace(/\bdeg\b/, "°").replaceAll("*", "·");
+  return prose(text)
+    .replace(/\bdeg\b/, "°")
+    .replaceAll("*", "·");
 }
 
 /** A sentence of the engine's, with the signs of its units. */

@@ -3,7 +3,7 @@
 import { get, latest, pause, post, Problem, server } from "./api.js";
 import { h, put } from "./dom.js";
 import { CaseForm } from "./form/case-form.js";
-import { badge, quantity } from "./format.js";
+import { badge, estimate, quantity } from "./format.js";
 import { describe, loadSite, site } from "./packs.js";
 import { address, flattened, onChange, question, readAddress, state, writeAddress } from "./state.js";
 import { calculateView } from "./views/calculate.js";
@@ -72,8 +72,9 @@ async function evaluate(signal) {
   form.use(pack);
   form.showAnswer(answer);
   const last = result.requested.at(-1);
-  put(status, badge(result.verdict), ` ${pack.label(last)}: `, quantity(result.values[last].value, result.values[last].unit));
-  return { signal, pack, result, defaults: answer.defaults, focusField: (name) => form.focus(name) };
+  const { value, unit, basis } = result.values[last];
+  put(status, badge(result.verdict), ` ${pack.label(last)}: ${quantity(value, unit)} `, estimate(basis));
+  return { signal, pack, result, instead: answer.instead, focusField: (name) => form.focus(name) };
 }
 
 /** An element that is already in place stays there: moving it would reload a frame and lose the caret. */
@@ -87,19 +88,24 @@ function show(content) {
 }
 
 function drawNavigation(current) {
-  if (!nav.children.length) put(nav, [...VIEWS.values()].map((view) => h("a", view.title)));
+  if (!nav.children.length)
+    put(
+      nav,
+      [...VIEWS.values()].map((view) => h("a", view.title)),
+    );
   [...VIEWS].forEach(([name, view], index) => {
     nav.children[index].href = address(name);
     nav.children[index].ariaCurrent = view === current ? "page" : null;
   });
-  aside.hidden = status.hidden = !current.ofCase;
+  aside.hidden = !current.ofCase;
+  status.hidden = state.view !== "calculate";
   document.title = `${current.title} · Tribolex`;
 }
 
 function followAddress() {
   const before = state.view + state.topic;
   readAddress();
-  if (state.view + state.topic !== before) main.scrollTop = 0;
+  if (state.view + state.topic !== before) [main, window].forEach((scroller) => scroller.scrollTo(0, 0));
   update({ typed: false });
 }
 

@@ -37,13 +37,27 @@ export class CaseForm {
       this.arrange();
     });
     more.className = "link more";
-    return { title, fields, more, element: h("fieldset", h("legend", title), more, fields.map((one) => one.element)) };
+    return {
+      title,
+      fields,
+      more,
+      element: h(
+        "fieldset",
+        h("legend", title),
+        more,
+        fields.map((one) => one.element),
+      ),
+    };
   }
 
-  showAnswer({ result, defaults, idle, instead }) {
+  showAnswer({ result, defaults, idle: idleHere, instead }) {
+    // A selection runs other packs too, which may need what this one does not.
+    const idle = state.view === "select" ? [] : idleHere;
     const missing = new Set(result.missing.map((entry) => entry.name));
     const stated = [...state.inputs.keys()].filter((name) => !idle.includes(name));
-    const ofPart = result.part ? (this.pack.selection?.show ?? []).filter((name) => result.values[name]?.basis === "given") : [];
+    const ofPart = result.part
+      ? (this.pack.selection?.show ?? []).filter((name) => result.values[name]?.basis === "given")
+      : [];
     this.needed = new Set([...missing, ...defaults, ...stated, ...ofPart]);
     this.draw((key) => {
       const [, list, position, name = key] = STEP.exec(key) ?? [];
@@ -56,10 +70,14 @@ export class CaseForm {
   showRefusal(problem) {
     if (!this.pack) return;
     const faults = new Map(problem.errors.map((fault) => [fault.name, fault.message]));
-    for (const name of this.needed.size ? faults.keys() : [...faults.keys(), ...state.inputs.keys()]) this.needed.add(name);
+    for (const name of this.needed.size ? faults.keys() : [...faults.keys(), ...state.inputs.keys()])
+      this.needed.add(name);
     const before = this.stateOf ?? (() => ({}));
     // Defaults stay as they were, but no conversion of what may be the refused text.
-    this.draw((key) => ({ ...before(key), ...(state.inputs.has(key) && { entry: null }), fault: faults.get(key) }), false);
+    this.draw(
+      (key) => ({ ...before(key), ...(state.inputs.has(key) && { entry: null }), fault: faults.get(key) }),
+      false,
+    );
   }
 
   draw(stateOf, remember = true) {

@@ -24,7 +24,7 @@ export class Field {
     const source = `page/sketch?${new URLSearchParams({ pack: pack.name, name: field.name, v: pack.rules_version })}`;
     this.element = h(
       `div.field.${this.choices.length ? "choice" : "typed"}`,
-      h("label", { for: id, title: field.name }, field.label),
+      h("label", { for: id, title: `${field.name}. ${field.hint}` }, field.label),
       this.control,
       this.unit,
       this.remark,
@@ -46,7 +46,7 @@ export class Field {
     const hasOwnUnit = !BARE_NUMBER.test(text);
     const isConverted = hasOwnUnit && typeof entry?.value === "number" && entry.value !== parseFloat(text);
     put(this.unit, isConverted ? `= ${quantity(entry.value, entry.unit)}` : hasOwnUnit ? "" : unit(this.field.unit));
-    put(this.remark, prose(fault || remark || (isOfPart ? "" : this.hint)));
+    put(this.remark, prose(fault || remark || (implied === null ? this.hint : "")));
     this.control.ariaInvalid = fault ? "true" : null;
     this.control.ariaRequired = isMissing ? "true" : null;
     const looks = { missing: isMissing, faulty: fault, "of-part": isOfPart, empty: !text };

@@ -22,7 +22,7 @@ export class Heading {
       list: "parts",
       autocomplete: "off",
       spellcheck: "false",
-      placeholder: "Search by designation, or type dimensions",
+      placeholder: "Search, or type dimensions below",
       "aria-describedby": "part-remark",
       oninput: () => this.suggest(),
       onchange: () => this.choosePart(),
@@ -30,13 +30,18 @@ export class Heading {
     this.remark = h("p.remark", { id: "part-remark" });
     const row = (label, control, ...more) => h("div.field.wide", h("label", { for: control.id }, label), control, more);
     this.partRow = row("Part", this.part, this.suggestions, this.remark);
-    this.element = h("div.heading", row("Method", this.packs), row("Start from", this.examples), pack.has_parts && this.partRow);
+    this.element = h(
+      "div.heading",
+      row("Method", this.packs),
+      row("Start from", this.examples),
+      pack.has_parts && this.partRow,
+    );
   }
 
   show(fault = "") {
     const packs = site.packs.map(({ name, title }) => [name, title]);
     const examples = this.pack.examples.map(({ name }, index) => [`${index}`, name]);
-    if (!this.packs.length) {
+    if (this.packs.length !== packs.length) {
       put(this.packs, options(packs));
       put(this.examples, options([["", "Your own case"], [EMPTY, "An empty form"], ...examples]));
       this.examples.options[0].hidden = true;
@@ -74,14 +79,22 @@ export class Heading {
 
   suggest() {
     const describePart = (part) =>
-      [part.maker, ...(this.pack.selection?.show ?? []).filter((name) => name in part).map((name) => quantity(part[name], this.pack.field(name).unit))]
+      [
+        part.maker,
+        ...(this.pack.selection?.show ?? [])
+          .filter((name) => name in part)
+          .map((name) => quantity(part[name], this.pack.field(name).unit)),
+      ]
         .filter(Boolean)
         .join(" · ");
     this.search(
       async (signal) => {
         await pause(120, signal);
         const parts = await findParts(this.part.value, SUGGESTIONS, signal);
-        put(this.suggestions, parts.map((part) => h("option", { value: part.part }, describePart(part))));
+        put(
+          this.suggestions,
+          parts.map((part) => h("option", { value: part.part }, describePart(part))),
+        );
       },
       () => put(this.suggestions),
     );
@@ -92,14 +105,13 @@ export class Heading {
     const typed = this.part.value.trim();
     if (typed === (state.inputs.get("part") ?? "")) return;
     if (!typed) return change({ inputs: inputsWhere((key) => key !== "part") });
-    const inputs = withPart(this.pack, typed);
+    const take = (pack) => change({ pack, inputs: withPart(this.pack, typed) });
     this.search(
       async (signal) => {
-        const isOwn = (await findParts(typed, 1, signal, state.pack)).length > 0;
-        const [found] = isOwn ? [] : await findParts(typed, 1, signal);
-        change({ pack: found?.pack ?? state.pack, inputs });
+        const [[found], [own]] = await Promise.all(["", state.pack].map((pack) => findParts(typed, 1, signal, pack)));
+        take(found?.part === own?.part ? state.pack : found.pack);
       },
-      () => change({ inputs }),
+      () => take(state.pack),
     );
   }
 }

@@ -27,7 +27,10 @@ export class StepEditor {
     if (layout !== this.layout) {
       this.layout = layout;
       this.fields = [];
-      put(this.steps, steps.map((step, index) => this.makeStep(step, index)));
+      put(
+        this.steps,
+        steps.map((step, index) => this.makeStep(step, index)),
+      );
     }
     this.fields.forEach((field) => field.show(stateOf(field.key)));
     this.vary.hidden = !steps.length;

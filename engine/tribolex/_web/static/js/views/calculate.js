@@ -1,33 +1,45 @@
 // The result: verdict and outputs first, then what is lacking, the findings, the margins and the diagram.
 
-import { post, Problem } from "../api.js";
+import { latest, post } from "../api.js";
 import { button, card, fold, h, put, table } from "../dom.js";
-import { badge, counted, estimate, number, quantity, symbol, unit } from "../format.js";
+import { badge, counted, estimate, number, prose, quantity, symbol, unit } from "../format.js";
 import { stepName } from "../packs.js";
 import { address, question } from "../state.js";
 import { diagram } from "./diagram.js";
-import { findingList, missingList } from "./findings.js";
+import { fieldChips, findingList, missingList } from "./findings.js";
 import { limitTable } from "./limits.js";
 import { solveCard } from "./solve.js";
 
 const ABSENT = { unknown: "not yet known", not_applicable: "none for this case", faulty: "cannot be calculated" };
 // It outlives a result, so that it does not flicker while the next one is on its way.
 const figure = h("figure.diagram");
+const drawDiagram = latest();
 
 export function calculateView(context) {
   const { pack, result, focusField } = context;
   const limits = result.limits.filter((limit) => limit.severity !== "note");
+  const further = fieldChips(
+    "For more checks, state:",
+    result.unchecked.flatMap(({ needs }) => needs),
+    pack,
+    focusField,
+  );
   return h(
     "div.calculate",
     summary(pack, result),
-    result.missing.length > 0 && h("section.card.lacking", h("h2", "Still needed"), missingList(result.missing, pack, focusField)),
+    result.missing.length > 0 &&
+      h("section.card.lacking", h("h2", "Still needed"), missingList(result.missing, pack, focusField)),
     result.findings.length > 0 && card("Findings", findingList(result.findings, pack)),
+    givenCard(context),
     h(
       "div.beside",
-      h("div.stack", limits.length > 0 && card("Limits", limitTable(limits, pack), unchecked(context)), result.steps && stepCard(pack, result)),
+      h("div.stack", result.steps && stepCard(pack, result), card("Limits", limitTable(limits, pack), further)),
       h("div.stack", pack.diagram && diagramCard(context), solveCard(context)),
     ),
-    h("section.card", fold("values", "All calculated values", () => valueTable(pack, result))),
+    h(
+      "section.card",
+      fold("values", "All calculated values", () => valueTable(pack, result)),
+    ),
     h("p.source", `${pack.description} Rules ${result.rules_version}.`),
   );
 }
@@ -46,7 +58,13 @@ function summary(pack, result) {
       "a.output",
       { href: address("why", name), "data-name": name, title: "Show how it is calculated" },
       h("span.label", pack.label(name), " ", name.length < 3 && symbol(name)),
-      h("span.value", value == null ? h("span.absent", ABSENT[status]) : shown, " ", estimate(basis), basis === "given" && badge("given")),
+      h(
+        "span.value",
+        value == null ? h("span.absent", ABSENT[status]) : shown,
+        " ",
+        estimate(basis),
+        basis === "given" && badge("given"),
+      ),
     );
   };
   return h(
@@ -60,32 +78,46 @@ function summary(pack, result) {
   );
 }
 
-function unchecked({ pack, result, focusField }) {
-  const lacking = [...new Set(result.unchecked.flatMap((entry) => entry.needs))];
-  const chips = lacking.map((name) => button(pack.label(name), () => focusField(name), { class: "chip" }));
-  return lacking.length > 0 && h("div.unchecked", h("span.muted", "For more checks, state:"), chips);
+/** A stated reading does not follow the other inputs, so it stays in sight. */
+function givenCard({ pack, result, instead, focusField }) {
+  const item = ([name, remark]) => {
+    const { value, unit: unitText } = result.values[name];
+    const stated = [`${pack.label(name)} `, symbol(name), ` = ${quantity(value, unitText)}`];
+    return h(
+      "li",
+      button(stated, () => focusField(name), { class: "link" }),
+      h("span.muted", ` ${prose(remark)}`),
+    );
+  };
+  const items = Object.entries(instead).map(item);
+  return items.length > 0 && card("Given by you: check them when the case changes", h("ul.plain", items));
 }
 
 function stepCard(pack, result) {
-  const cell = ({ value, unit: unitText, basis }) => h("td.number", basis === "estimated" && "≈\u00a0", quantity(value, unitText));
+  const cell = ({ value, unit: unitText, basis }) =>
+    h("td.number", basis === "estimated" && "≈\u00a0", quantity(value, unitText));
   const row = ([name, step]) =>
-    h("tr", h("td", stepName(name)), h("td", badge(step.verdict)), result.requested.map((output) => cell(step.values[output])));
+    h(
+      "tr",
+      h("td.limit", stepName(name)),
+      h("td", badge(step.verdict)),
+      result.requested.map((output) => cell(step.values[output])),
+    );
   const headings = ["Step", "Verdict", ...result.requested.map((name) => h("th.number", symbol(name)))];
   return card("Steps", table("plain", headings, Object.entries(result.steps).map(row)));
 }
 
 function diagramCard({ pack, signal }) {
-  const nothing = (text) => put(figure, h("p.muted", text));
+  const show = (content) => (put(figure, content).ariaBusy = "false");
+  const notYet = `It is drawn once ${pack.diagram.y} and ${pack.diagram.x} are known and above zero.`;
   figure.ariaBusy = "true";
-  post("page/diagram", question(), signal)
-    .then(
-      (drawn) => (drawn ? put(figure, diagram(drawn)) : nothing(`It is drawn once ${pack.diagram.y} and ${pack.diagram.x} are known and above zero.`)),
-      (error) => (error instanceof Problem ? nothing(error.message) : Promise.reject(error)),
-    )
-    .then(
-      () => (figure.ariaBusy = "false"),
-      (error) => signal.aborted || Promise.reject(error),
-    );
+  drawDiagram(
+    async () => {
+      const drawn = await post("page/diagram", question(), signal);
+      show(drawn ? diagram(drawn) : h("p.muted", notYet));
+    },
+    (problem) => show(h("p.muted", problem.message)),
+  );
   return card("Operating point", figure);
 }
 
@@ -94,7 +126,13 @@ function valueTable(pack, result) {
   const row = ({ name, label }) => {
     const { value, unit: unitText, basis } = result.values[name];
     const link = h("a.derived", { href: address("why", name) }, quantity(value, unitText));
-    return h("tr", h("td", label), h("td", symbol(name)), h("td.number", link), h("td", estimate(basis), basis === "given" && badge("given")));
+    return h(
+      "tr",
+      h("td", label),
+      h("td", symbol(name)),
+      h("td.number", link),
+      h("td", estimate(basis), basis === "given" && badge("given")),
+    );
   };
   return table("plain", ["Quantity", "Name", h("th.number", "Value"), "Basis"], pack.values.filter(isListed).map(row));
 }

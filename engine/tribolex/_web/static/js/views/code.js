@@ -5,7 +5,13 @@ import { h, put } from "../dom.js";
 export class CodeField {
   constructor(oninput) {
     this.lines = h("div.lines", { "aria-hidden": "true" });
-    this.area = h("textarea", { id: "rule-text", "aria-label": "Rule file", spellcheck: "false", wrap: "off", autocapitalize: "off" });
+    this.area = h("textarea", {
+      id: "rule-text",
+      "aria-label": "Rule file",
+      spellcheck: "false",
+      wrap: "off",
+      autocapitalize: "off",
+    });
     this.element = h("div.code", h("div.sheet", this.lines, this.area));
     this.area.addEventListener("input", () => {
       this.mark([]);
@@ -25,7 +31,10 @@ export class CodeField {
 
   mark(diagnostics) {
     const byLine = Map.groupBy(diagnostics, (found) => found.line);
-    put(this.lines, this.text.split("\n").map((text, index) => line(text, byLine.get(index + 1) ?? [])));
+    put(
+      this.lines,
+      this.text.split("\n").map((text, index) => line(text, byLine.get(index + 1) ?? [])),
+    );
   }
 
   goTo({ line: number, column, length }) {
@@ -49,5 +58,11 @@ function line(text, diagnostics) {
   const found = diagnostics.find(({ severity }) => severity === "error") ?? diagnostics[0];
   if (!found) return h("div", text);
   const [start, end] = [found.column - 1, found.column - 1 + found.length];
-  return h(`div.${found.severity}`, text.slice(0, start), h("mark", text.slice(start, end)), text.slice(end), h("em", found.message));
+  return h(
+    `div.${found.severity}`,
+    text.slice(0, start),
+    h("mark", text.slice(start, end)),
+    text.slice(end),
+    h("em", found.message),
+  );
 }

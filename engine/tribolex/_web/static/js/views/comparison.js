@@ -17,6 +17,14 @@ export function comparison({ candidates, columns, value: valueName }, ticked, li
     findings.map(({ severity, message }) => h("p.remark", badge(severity), " ", prose(message))),
     missing.map(({ label }) => h("p.remark", `Needs: ${label}`)),
   ];
-  const rows = [row("Verdict", (part) => badge(part.verdict)), row("Method", (part) => part.pack), columns.map(valueRow), row("Findings", remarks)];
-  return card("Side by side", table("side-by-side", [h("th", "Part"), ...parts.map((part) => h("th", link(part)))], rows));
+  const rows = [
+    row("Verdict", (part) => badge(part.verdict)),
+    row("Method", (part) => part.pack),
+    columns.map(valueRow),
+    row("Findings", remarks),
+  ];
+  return card(
+    "Side by side",
+    table("side-by-side", [h("th", "Part"), ...parts.map((part) => h("th", link(part)))], rows),
+  );
 }

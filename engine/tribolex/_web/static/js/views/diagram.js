@@ -5,7 +5,7 @@ import { number, quantity, unit } from "../format.js";
 import { stepName } from "../packs.js";
 
 const [WIDTH, HEIGHT] = [420, 310];
-const [LEFT, RIGHT, TOP, BOTTOM] = [50, 406, 8, 268];
+const [LEFT, RIGHT, TOP, BOTTOM] = [56, 404, 8, 266];
 
 export function diagram({ axes, points, grid, zones, zones_of: step }) {
   const [across, up] = [scale(axes[0], LEFT, RIGHT), scale(axes[1], BOTTOM, TOP)];
@@ -14,7 +14,11 @@ export function diagram({ axes, points, grid, zones, zones_of: step }) {
   const kinds = ["warning", "error"].map((severity) => [severity, zones.filter((zone) => zone.severity === severity)]);
   const picture = svg(
     "svg",
-    { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": `Operating point: ${points.map(stated).join("; ")}` },
+    {
+      viewBox: `0 0 ${WIDTH} ${HEIGHT}`,
+      role: "img",
+      "aria-label": `Operating point: ${points.map(stated).join("; ")}`,
+    },
     hatching(),
     svg("rect", { class: "plane", x: LEFT, y: TOP, width: RIGHT - LEFT, height: BOTTOM - TOP }),
     kinds.map(([severity, found]) => area(severity, found, grid)),
@@ -25,7 +29,12 @@ export function diagram({ axes, points, grid, zones, zones_of: step }) {
   );
   const key = ([severity, found]) =>
     found.length > 0 &&
-    h("li", h(`span.swatch.${severity}`), `${severity === "error" ? "Fails" : "Warning"}: `, [...new Set(found.map((zone) => zone.label))].join("; "));
+    h(
+      "li",
+      h(`span.swatch.${severity}`),
+      `${severity === "error" ? "Fails" : "Warning"}: `,
+      [...new Set(found.map((zone) => zone.label))].join("; "),
+    );
   const remark = `Limits on this plane only, with all else as ${step ? `in ${stepName(step).toLowerCase()}` : "entered"}.`;
   return [picture, h("figcaption", h("ul.plain", kinds.toReversed().map(key)), h("p", remark))];
 }
@@ -35,7 +44,13 @@ function scale({ decades: [low, high] }, start, end) {
 }
 
 function hatching() {
-  const pattern = { id: "hatching", width: 7, height: 7, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" };
+  const pattern = {
+    id: "hatching",
+    width: 7,
+    height: 7,
+    patternUnits: "userSpaceOnUse",
+    patternTransform: "rotate(45)",
+  };
   return svg("defs", {}, svg("pattern", pattern, svg("rect", { width: 1, height: 7, class: "hatch" })));
 }
 
@@ -44,12 +59,21 @@ function area(severity, zones, [columns, rows]) {
   const y = (row) => (BOTTOM - ((BOTTOM - TOP) * row) / rows).toFixed(2);
   const outline = ([left, right, bottom, top]) => `M${x(left)} ${y(bottom)}H${x(right)}V${y(top)}H${x(left)}Z`;
   const d = zones.flatMap((zone) => zone.boxes.map(outline)).join("");
-  return d ? [svg("path", { class: `zone ${severity}`, d }), severity === "error" && svg("path", { fill: "url(#hatching)", d })] : [];
+  return d
+    ? [
+        svg("path", { class: `zone ${severity}`, d }),
+        severity === "error" && svg("path", { fill: "url(#hatching)", d }),
+      ]
+    : [];
 }
 
 function gridLines(axes, across, up) {
-  const ticks = ({ decades: [low, high] }) => Array.from({ length: high - low + 1 }, (_, index) => Number(`1e${low + index}`));
-  const between = (axis) => ticks(axis).slice(0, -1).flatMap((tick) => [2, 3, 4, 5, 6, 7, 8, 9].map((times) => times * tick));
+  const ticks = ({ decades: [low, high] }) =>
+    Array.from({ length: high - low + 1 }, (_, index) => Number(`1e${low + index}`));
+  const between = (axis) =>
+    ticks(axis)
+      .slice(0, -1)
+      .flatMap((tick) => [2, 3, 4, 5, 6, 7, 8, 9].map((times) => times * tick));
   const lines = (kind, values) => {
     const upright = values(axes[0]).map((value) => `M${across(value)} ${TOP}V${BOTTOM}`);
     const level = values(axes[1]).map((value) => `M${LEFT} ${up(value)}H${RIGHT}`);
@@ -58,7 +82,7 @@ function gridLines(axes, across, up) {
   return [
     lines("minor", between),
     lines("major", ticks),
-    ticks(axes[0]).map((tick) => svg("text", { class: "across", x: across(tick), y: BOTTOM + 15 }, number(tick))),
+    ticks(axes[0]).map((tick) => svg("text", { class: "across", x: across(tick), y: BOTTOM + 17 }, number(tick))),
     ticks(axes[1]).map((tick) => svg("text", { class: "up", x: LEFT - 6, y: up(tick) + 4 }, number(tick))),
   ];
 }

@@ -3,7 +3,7 @@
 import { get, latest, pause, post, Problem } from "../api.js";
 import { button, card, h, options, put } from "../dom.js";
 import { badge } from "../format.js";
-import { site } from "../packs.js";
+import { loadSite, site } from "../packs.js";
 import { state } from "../state.js";
 import { CodeField } from "./code.js";
 import { consequences } from "./impact.js";
@@ -19,19 +19,37 @@ export function editor() {
 
 class Editor {
   constructor() {
-    this.run = latest();
+    [this.checking, this.loading] = [latest(), latest()];
     this.code = new CodeField(() => this.check(TYPING_PAUSE));
-    this.files = h("select", { id: "rule-file", "aria-label": "File", onchange: () => this.switchTo(this.files.value) });
-    this.newName = h("input", { id: "new-file", "aria-label": "Name of a new file", placeholder: "new-file.yaml", required: true });
+    this.files = h("select", {
+      id: "rule-file",
+      "aria-label": "File",
+      onchange: () => this.switchTo(this.files.value),
+    });
+    this.newName = h("input", {
+      id: "new-file",
+      "aria-label": "Name of a new file",
+      placeholder: "new-file.yaml",
+      required: true,
+    });
     this.saveButton = button("Save", () => this.save(), { class: "primary" });
     this.notice = h("span.notice", { role: "status" });
     const create = (event) => {
       event.preventDefault();
       this.switchTo(this.newName.value.trim());
     };
-    this.tools = [this.files, h("form.row", { onsubmit: create }, this.newName, h("button", "New")), this.saveButton, this.notice];
+    this.tools = [
+      this.files,
+      h("form.row", { onsubmit: create }, this.newName, h("button", "New")),
+      this.saveButton,
+      this.notice,
+    ];
     [this.diagnostics, this.outcome] = [h("div"), h("div.stack")];
-    this.element = h("div.editor", this.code.element, h("div.stack.verdicts", card("Diagnostics", this.diagnostics), this.outcome));
+    this.element = h(
+      "div.editor",
+      this.code.element,
+      h("div.stack.verdicts", card("Diagnostics", this.diagnostics), this.outcome),
+    );
     this.element.addEventListener("keydown", (event) => {
       if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
       event.preventDefault();
@@ -57,14 +75,23 @@ class Editor {
     this.code.text = this.file.text;
     this.names = [...new Set([...this.names, name])];
     this.newName.value = "";
-    put(this.files, options(this.names.map((one) => [one, one]), name));
+    put(
+      this.files,
+      options(
+        this.names.map((one) => [one, one]),
+        name,
+      ),
+    );
     this.check(0);
   }
 
   switchTo(name) {
     this.files.value = this.file.name;
     if (this.isChanged && !confirm(`Discard the unsaved changes to ${this.file.name}?`)) return;
-    this.run((signal) => this.load(name, signal), (problem) => this.tell("error", problem.message));
+    this.loading(
+      (signal) => this.load(name, signal),
+      (problem) => this.tell("error", problem.message),
+    );
   }
 
   /** Diagnostics come first, since the examples and the impact take longer. */
@@ -73,12 +100,15 @@ class Editor {
     this.tell(null, this.isChanged || !this.file.revision ? "Not saved yet" : "");
     this.diagnostics.ariaBusy = this.outcome.ariaBusy = "true";
     const show = (element, content) => (put(element, content).ariaBusy = "false");
-    this.run(
+    this.checking(
       async (signal) => {
         await pause(delay, signal);
         const { diagnostics } = await post("edit/lint", edit, signal);
         this.code.mark(diagnostics.filter(({ name }) => name === edit.name));
-        show(this.diagnostics, diagnosticList(diagnostics, (found) => this.place(found)) || h("p", badge("pass", "No error and no warning")));
+        show(
+          this.diagnostics,
+          diagnosticList(diagnostics, (found) => this.place(found)) || h("p", badge("pass", "No error and no warning")),
+        );
         show(this.outcome, consequences(await post("edit/try", edit, signal)));
       },
       (problem) => {
@@ -104,10 +134,16 @@ class Editor {
       this.file = saved;
       this.check(0);
       if (!this.isChanged) this.tell("pass", "Saved, and in use");
+      await loadSite();
     } catch (problem) {
       if (!(problem instanceof Problem)) throw problem;
-      const reload = problem.status === 409 && button("Load the file on disk", () => this.switchTo(name), { class: "link" });
-      this.tell("error", problem.diagnostics.length ? "Not saved: the rules have errors." : (problem.errors[0] ?? problem).message, reload);
+      const reload =
+        problem.status === 409 && button("Load the file on disk", () => this.switchTo(name), { class: "link" });
+      this.tell(
+        "error",
+        problem.diagnostics.length ? "Not saved: the rules have errors." : (problem.errors[0] ?? problem).message,
+        reload,
+      );
     } finally {
       this.isSaving = false;
     }

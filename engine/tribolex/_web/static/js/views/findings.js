@@ -10,7 +10,9 @@ export function findingList(findings, pack) {
   const referral = ({ refer_to: other }) => {
     const title = site.packs.find(({ name }) => name === other)?.title;
     const inputs = pack && title && inputsWhere((key) => !isReading(pack, key));
-    return inputs && h("p", h("a", { href: address("calculate", "", { pack: other, inputs }) }, `Calculate with ${title}`));
+    return (
+      inputs && h("p", h("a", { href: address("calculate", "", { pack: other, inputs }) }, `Calculate with ${title}`))
+    );
   };
   const item = (finding) =>
     h(
@@ -30,17 +32,26 @@ export function findingList(findings, pack) {
 
 /** An input leads to its field in the form. A reading is asked for on the spot. */
 export function missingList(missing, pack, focusField) {
-  const [readings, inputs] = [true, false].map((wanted) => missing.filter(({ name }) => isReading(pack, name) === wanted));
-  const input = ({ name, then = [] }) =>
-    h(
-      "li",
-      button(pack.label(name), () => focusField(name), { class: "link" }),
-      then.length > 0 && h("span.muted", ` and, depending on it, ${some(then.map((later) => lower(pack.label(later))))}`),
-    );
+  const [readings, inputs] = [true, false].map((wanted) =>
+    missing.filter(({ name }) => isReading(pack, name) === wanted),
+  );
+  const later = [...new Set(inputs.flatMap(({ then = [] }) => then))].map((name) => lower(pack.label(name)));
   return [
-    inputs.length > 0 && h("ul.plain", inputs.map(input)),
+    fieldChips(
+      "",
+      inputs.map(({ name }) => name),
+      pack,
+      focusField,
+    ),
+    later.length > 0 && h("p.source", `Depending on these, perhaps also: ${later.join("; ")}.`),
     readings.map(({ name, hint }) => readingForm(pack, name, hint)),
   ];
+}
+
+/** Each leads to that input's field in the form. */
+export function fieldChips(lead, names, pack, focusField) {
+  const chips = [...new Set(names)].map((name) => button(pack.label(name), () => focusField(name), { class: "chip" }));
+  return chips.length > 0 && h("div.chips", lead ? h("span.muted", lead) : null, chips);
 }
 
 export function readingForm(pack, name, hint, label = pack.label(name)) {
@@ -61,8 +72,4 @@ export function readingForm(pack, name, hint, label = pack.label(name)) {
 
 function lower(label) {
   return label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
-}
-
-function some(texts, most = 4) {
-  return texts.slice(0, most).join(", ") + (texts.length > most ? ` or ${texts.length - most} more` : "");
 }

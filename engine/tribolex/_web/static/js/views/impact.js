@@ -19,7 +19,15 @@ function some(key, items, draw) {
 function exampleList(examples) {
   const failed = examples.filter((example) => !example.passed);
   const item = ({ name, pack, mismatches }) =>
-    h("li", badge("fail"), h("div", h("p", `${name} (${pack})`), mismatches.map(({ about, message }) => h("p.muted", `${about}: ${prose(message)}`))));
+    h(
+      "li",
+      badge("fail"),
+      h(
+        "div",
+        h("p", `${name} (${pack})`),
+        mismatches.map(({ about, message }) => h("p.muted", `${about}: ${prose(message)}`)),
+      ),
+    );
   const tally = `${examples.length - failed.length} of ${counted(examples.length, "example")} hold`;
   return [h("p", badge(failed.length ? "warning" : "pass", tally)), some("examples", failed, item)];
 }
@@ -27,10 +35,28 @@ function exampleList(examples) {
 function impactOf({ changes, examples }) {
   if (!changes.length) return h("p.muted", "It changes nothing in the rules that are in use.");
   const detail = ({ aspect, old, new: now, remark }) =>
-    h("p.muted", `${aspect}: `, old ? [h("del", `${old}`), " → "] : null, h("ins", `${now || "nothing"}`), remark ? ` (${remark})` : null);
+    h(
+      "p.muted",
+      `${aspect}: `,
+      old ? [h("del", `${old}`), " → "] : null,
+      h("ins", `${now || "nothing"}`),
+      remark ? ` (${remark})` : null,
+    );
   const change = ({ pack, kind, name, change: how, effect, details }) =>
-    h("li", badge("changed", how), h("div", h("p", `${kind} `, h("code", name), ` in ${pack}`, effect !== "meaning" && ` (${effect} only)`), details.map(detail)));
-  const value = (one) => h("p.muted", `${one.name}: ${quantity(one.old, one.unit)} → ${quantity(one.new, one.unit)} ${percent(one.percent)}`);
+    h(
+      "li",
+      badge("changed", how),
+      h(
+        "div",
+        h("p", `${kind} `, h("code", name), ` in ${pack}`, effect !== "meaning" && ` (${effect} only)`),
+        details.map(detail),
+      ),
+    );
+  const value = (one) =>
+    h(
+      "p.muted",
+      `${one.name}: ${quantity(one.old, one.unit)} → ${quantity(one.new, one.unit)} ${percent(one.percent)}`,
+    );
   const rules = (title, names) => names.length > 0 && h("p.muted", `${title}: ${names.join(", ")}`);
   const moved = (one) =>
     h(
@@ -46,7 +72,10 @@ function impactOf({ changes, examples }) {
     );
   return [
     some("changes", changes, change),
-    h("h3", `It moves ${examples.moved} of ${counted(examples.total, "example")}, and changes ${counted(examples.flipped, "verdict")}`),
+    h(
+      "h3",
+      `It moves ${examples.moved} of ${counted(examples.total, "example")}, and changes ${counted(examples.flipped, "verdict")}`,
+    ),
     some("moved", examples.cases, moved),
   ];
 }

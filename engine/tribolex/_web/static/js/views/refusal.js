@@ -4,13 +4,17 @@ import { button, h } from "../dom.js";
 import { badge, prose } from "../format.js";
 
 export function refusal(problem, pack, focusField) {
-  const field = (name) => (pack && focusField ? button(pack.label(name), () => focusField(name), { class: "link" }) : name);
+  const field = (name) =>
+    pack && focusField ? button(pack.label(name), () => focusField(name), { class: "link" }) : name;
   return h(
     "section.card.refusal",
     { role: "alert" },
     h("h2", badge("invalid", "No result")),
     problem.errors.length
-      ? h("dl.faults", problem.errors.map(({ name, message }) => [h("dt", field(name)), h("dd", prose(message))]))
+      ? h(
+          "dl.faults",
+          problem.errors.map(({ name, message }) => [h("dt", field(name)), h("dd", prose(message))]),
+        )
       : h("p.lines", problem.message),
     diagnosticList(problem.diagnostics),
   );

@@ -10,7 +10,11 @@ export async function reportView({ result, signal }) {
   const content = await post("v1/explain?format=html", question(), signal);
   if (sheet) URL.revokeObjectURL(sheet);
   sheet = URL.createObjectURL(content);
-  const frame = h("iframe.document", { src: sheet, title: "Calculation sheet", sandbox: "allow-same-origin allow-modals" });
+  const frame = h("iframe.document", {
+    src: sheet,
+    title: "Calculation sheet",
+    sandbox: "allow-same-origin allow-modals",
+  });
   const name = `${(result.part ?? result.pack).replace(/[^\w.-]+/g, "-")}-calculation.html`;
   return h(
     "div.filling",

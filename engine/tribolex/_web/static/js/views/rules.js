@@ -13,12 +13,17 @@ export async function rulesView({ signal }) {
   const packs = [...site.packs, ...site.shared].map(({ name, title }) => [name, title]);
   const isEditing = site.editable && state.topic === EDITOR;
   const shown = [state.topic, state.pack, packs[0][0]].find((wanted) => packs.some(([name]) => name === wanted));
-  const tab = (label, topic, isCurrent) => h("a.chip", { href: address("rules", topic), "aria-current": isCurrent && "true" }, label);
+  const tab = (label, topic, isCurrent) =>
+    h("a.chip", { href: address("rules", topic), "aria-current": isCurrent && "true" }, label);
   const tabs = site.editable && [tab("Browse", shown, !isEditing), tab("Edit", EDITOR, isEditing)];
   if (isEditing) return h("div.filling", put(h("div.toolbar"), tabs, editor().tools), await editor().open(signal));
 
   const source = `v1/packs/${encodeURIComponent(shown)}/rulebook`;
-  const choice = h("select", { id: "rules-pack", "aria-label": "Pack", onchange: () => change({ topic: choice.value }) }, options(packs, shown));
+  const choice = h(
+    "select",
+    { id: "rules-pack", "aria-label": "Pack", onchange: () => change({ topic: choice.value }) },
+    options(packs, shown),
+  );
   return h(
     "div.filling",
     h(

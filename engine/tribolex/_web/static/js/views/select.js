@@ -6,13 +6,13 @@ import { isReading, withPart } from "../form/heading.js";
 import { badge, number, prose, quantity, unit } from "../format.js";
 import { address, change, inputsWhere, nested, state } from "../state.js";
 import { comparison } from "./comparison.js";
-import { findingList } from "./findings.js";
+import { fieldChips, findingList } from "./findings.js";
 
 const LISTED = 100;
 const VERDICTS = ["pass", "undecided", "fail"];
 const choices = { kept: new Map(), hidden: new Set(), compared: new Set(), limit: LISTED, order: null };
 
-export async function selectView({ pack, result, signal }) {
+export async function selectView({ pack, result, signal, focusField }) {
   if (!pack.selection) return card("Select", h("p.muted", "This pack has no catalogue to select from."));
   const traits = traitsOfPart(pack, result);
   const duty = inputsWhere((key) => key !== "part" && !pack.field(key).of_part && !isReading(pack, key));
@@ -20,6 +20,12 @@ export async function selectView({ pack, result, signal }) {
   const inputs = { ...nested(duty), ...Object.fromEntries(kept) };
   const shortlist = await post("v1/select", { inputs, all: true, limit: choices.limit }, signal);
   const [compared, list] = [h("div.compared"), h("div")];
+  const remarks = [shortlist.caution, ...shortlist.notes].filter(Boolean).map((text) => h("p.source", prose(text)));
+  const open = shortlist.candidates.filter(({ verdict }) => verdict === "undecided").flatMap(({ missing }) => missing);
+  const askable = open
+    .map(({ name }) => name)
+    .filter((name) => pack.field(name).role === "input" && !pack.field(name).of_part);
+  const toDecide = fieldChips("To decide more parts, state:", askable, pack, focusField);
   const link = (candidate) => {
     const href = address("calculate", "", { pack: candidate.pack, inputs: withPart(pack, candidate.part) });
     return h("a", { href, title: "Calculate this part" }, candidate.part);
@@ -27,13 +33,19 @@ export async function selectView({ pack, result, signal }) {
   const compare = () => put(compared, comparison(shortlist, choices.compared, link));
   const draw = () => {
     const focused = document.activeElement.id;
-    put(list, verdictFilter(shortlist, draw), candidateTable(shortlist, { link, draw, compare }), more(shortlist));
+    put(
+      list,
+      verdictFilter(shortlist, draw),
+      toDecide,
+      remarks,
+      candidateTable(shortlist, { link, draw, compare }),
+      more(shortlist),
+    );
     if (focused) document.getElementById(focused)?.focus();
   };
   draw();
   compare();
-  const remarks = [shortlist.caution, ...shortlist.notes].filter(Boolean).map((text) => h("p.source", prose(text)));
-  return h("div.stack", h("section.card", h("h2", "Parts for this duty"), traitFilter(traits), remarks, list), compared);
+  return h("div.stack", h("section.card", h("h2", "Parts for this duty"), traitFilter(traits), list), compared);
 }
 
 /** What the case says about the part. At first the candidates must share the first text and the first number. */
@@ -48,7 +60,11 @@ function traitsOfPart(pack, result) {
 }
 
 function toggle(id, isOn, onchange, ...label) {
-  return h("label.chip", h("input", { id, type: "checkbox", checked: isOn, onchange: ({ target }) => onchange(target.checked) }), label);
+  return h(
+    "label.chip",
+    h("input", { id, type: "checkbox", checked: isOn, onchange: ({ target }) => onchange(target.checked) }),
+    label,
+  );
 }
 
 function traitFilter(traits) {
@@ -57,7 +73,13 @@ function traitFilter(traits) {
     change({}, { typed: true });
   };
   const chip = ({ name, label, value, unit: unitText, isKept }) =>
-    toggle(`keep-${name}`, isKept, (checked) => keep(name, checked), `${label}: `, h("strong", quantity(value, unitText)));
+    toggle(
+      `keep-${name}`,
+      isKept,
+      (checked) => keep(name, checked),
+      `${label}: `,
+      h("strong", quantity(value, unitText)),
+    );
   return traits.length > 0 && h("div.toolbar", h("span.muted.lead", "Must have"), traits.map(chip));
 }
 
@@ -67,7 +89,13 @@ function verdictFilter({ counts }, draw) {
       choices.hidden[isShown ? "delete" : "add"](verdict);
       draw();
     };
-    return toggle(`show-${verdict}`, !choices.hidden.has(verdict), show, h("strong", `${counts[verdict]}`), ` ${verdict}`);
+    return toggle(
+      `show-${verdict}`,
+      !choices.hidden.has(verdict),
+      show,
+      h("strong", `${counts[verdict]}`),
+      ` ${verdict}`,
+    );
   };
   return h("div.toolbar", h("span.muted.lead", "Show"), VERDICTS.map(chip));
 }
@@ -78,36 +106,72 @@ function more({ counts, candidates }) {
     choices.limit = total;
     change({}, { typed: true });
   };
-  return total > candidates.length && h("p", `The best ${choices.limit} of each verdict are listed. `, button(`List all ${total}`, listAll, { class: "link" }));
+  return (
+    total > candidates.length &&
+    h(
+      "p",
+      `The best ${choices.limit} of each verdict are listed. `,
+      button(`List all ${total}`, listAll, { class: "link" }),
+    )
+  );
 }
 
-function candidateTable({ candidates, columns, value: valueName }, { link, draw, compare }) {
+function candidateTable({ candidates, columns: shown, value: valueName }, { link, draw, compare }) {
+  const columns = shown.toSorted((first, second) => (second.name === valueName) - (first.name === valueName));
   const keys = [
     { id: "part", label: "Part", of: (one) => one.part },
     { id: "verdict", label: "Verdict", of: (one) => VERDICTS.indexOf(one.verdict) },
-    ...columns.map(({ name, label, unit: unitText }) => ({ id: `value-${name}`, label, unitText, of: (one) => one.values[name] })),
+    ...columns.map(({ name, label, unit: unitText }) => ({
+      id: `value-${name}`,
+      label,
+      unitText,
+      of: (one) => one.values[name],
+    })),
   ];
   const cell = (candidate, { name }) => {
     const value = candidate.values[name];
     const isEstimate = name === valueName && candidate.basis === "estimated";
     if (typeof value === "string") return h("td", quantity(value));
-    return h("td.number", { title: isEstimate && "An estimate" }, isEstimate && "≈\u00a0", typeof value === "number" ? number(value) : quantity(value));
+    return h(
+      "td.number",
+      { title: isEstimate && "An estimate" },
+      isEstimate && "≈\u00a0",
+      typeof value === "number" ? number(value) : quantity(value),
+    );
   };
   const rows = (candidate) => {
     const onchange = ({ target }) => {
       choices.compared[target.checked ? "add" : "delete"](candidate.part);
       compare();
     };
-    const box = h("input", { type: "checkbox", "aria-label": `Compare ${candidate.part}`, checked: choices.compared.has(candidate.part), onchange });
+    const box = h("input", {
+      type: "checkbox",
+      "aria-label": `Compare ${candidate.part}`,
+      checked: choices.compared.has(candidate.part),
+      onchange,
+    });
     const why = reasons(candidate);
     return [
-      h(`tr.candidate.${why ? "continued" : ""}`, h("td", box), h("td.part", link(candidate), h("span.muted", candidate.pack)), h("td", badge(candidate.verdict)), columns.map((column) => cell(candidate, column))),
+      h(
+        `tr.candidate.${why ? "continued" : ""}`,
+        h("td", box),
+        h("td.part", link(candidate), h("span.muted", candidate.pack)),
+        h("td", badge(candidate.verdict)),
+        columns.map((column) => cell(candidate, column)),
+      ),
       why && h("tr.reasons", h("td"), h("td", { colspan: keys.length }, why)),
     ];
   };
-  const listed = sorted(candidates.filter(({ verdict }) => !choices.hidden.has(verdict)), keys);
+  const listed = sorted(
+    candidates.filter(({ verdict }) => !choices.hidden.has(verdict)),
+    keys,
+  );
   if (!listed.length) return h("p.muted", "There is no such part.");
-  return table("candidates", [h("th", h("span.unseen", "Compare")), ...keys.map((key) => heading(key, draw))], listed.map(rows));
+  return table(
+    "candidates",
+    [h("th", h("span.unseen", "Compare")), ...keys.map((key) => heading(key, draw))],
+    listed.map(rows),
+  );
 }
 
 /** The first reason is always in sight. The rest, with advice and sources, is a click away. */
@@ -117,8 +181,15 @@ function reasons({ part, findings, missing, referral }) {
   const errors = serious.filter((finding) => finding.severity === "error");
   const texts = [...new Set([...errors.map((one) => one.message), ...lacking, ...serious.map((one) => one.message)])];
   if (!texts.length) return referral ? h("p", prose(referral)) : null;
-  const summary = [!errors.length && !lacking.length && "Warning: ", prose(texts[0]), texts.length > 1 && h("em", ` and ${texts.length - 1} more`)];
-  return fold(`reasons/${part}`, summary, () => [findingList(findings), [...lacking, referral].filter(Boolean).map((text) => h("p", prose(text)))]);
+  const summary = [
+    !errors.length && !lacking.length && "Warning: ",
+    prose(texts[0]),
+    texts.length > 1 && h("em", ` and ${texts.length - 1} more`),
+  ];
+  return fold(`reasons/${part}`, summary, () => [
+    findingList(findings),
+    [...lacking, referral].filter(Boolean).map((text) => h("p", prose(text))),
+  ]);
 }
 
 function heading({ id, label, unitText }, draw) {
@@ -127,9 +198,17 @@ function heading({ id, label, unitText }, draw) {
     choices.order = direction < 0 ? null : { id, direction: direction ? -1 : 1 };
     draw();
   };
-  const content = [label, unit(unitText) ? h("small", ` ${unit(unitText)}`) : null, h("span.arrow", { "aria-hidden": "true" }, ["▼", "", "▲"][direction + 1])];
+  const content = [
+    label,
+    h("span.arrow", { "aria-hidden": "true" }, ["▼", "", "▲"][direction + 1]),
+    h("small", unit(unitText)),
+  ];
   const isNumber = unitText && unitText !== "text";
-  return h(`th.${isNumber ? "number" : ""}`, { "aria-sort": ["descending", "none", "ascending"][direction + 1] }, button(content, turn, { id: `sort-${id}` }));
+  return h(
+    `th.${isNumber ? "number" : ""}`,
+    { "aria-sort": ["descending", "none", "ascending"][direction + 1] },
+    button(content, turn, { id: `sort-${id}` }),
+  );
 }
 
 /** What has no value comes last either way. */

@@ -12,18 +12,25 @@ export function solveCard({ pack, result, signal: ofCase }) {
   const isOpen = ({ name, role }) =>
     role === "input" &&
     ((state.inputs.has(name) && typeof result.values[name]?.value === "number") ||
-      result.missing.some((entry) => entry.name === name && !entry.choices && entry.unit !== "text" && entry.unit !== "yes/no"));
+      result.missing.some(
+        (entry) => entry.name === name && !entry.choices && entry.unit !== "text" && entry.unit !== "yes/no",
+      ));
   const names = pack.values.filter(isOpen).map(({ name, label }) => [name, label]);
   const answer = h("div.solution", { "aria-live": "polite" });
-  const choice = h("select", { id: "solve-for", "aria-label": "The input to vary" }, options([["", "Choose an input…"], ...names], chosen));
+  const choice = h(
+    "select",
+    { id: "solve-for", "aria-label": "The input to vary" },
+    options([["", "Choose an input…"], ...names], chosen),
+  );
   const solve = () => {
     chosen = choice.value;
     put(answer, chosen ? h("p.muted", "Searching…") : null);
     if (!chosen) return run(() => {});
     return run(
-      async (signal) => put(answer, solution(await post("v1/solve", question({ for: chosen }), AbortSignal.any([signal, ofCase])))),
+      async (signal) =>
+        put(answer, solution(await post("v1/solve", question({ for: chosen }), AbortSignal.any([signal, ofCase])))),
       (problem) => put(answer, h("p", prose(problem.message))),
-    ).catch((error) => ofCase.aborted || Promise.reject(error));
+    );
   };
   choice.addEventListener("change", solve);
   if (choice.value) solve();
@@ -37,9 +44,22 @@ function solution({ unit, ranges, undecided, notes }) {
   };
   const end = (side, reason) => (reason ? h("p.muted", `${side}: ${prose(reason)}`) : null);
   const passing = (range) =>
-    h("li", badge("pass"), h("div", h("p", h("strong", span(range)), range.basis === "estimated" && " (estimate)"), end("Below", range.low_reason), end("Above", range.high_reason)));
+    h(
+      "li",
+      badge("pass"),
+      h(
+        "div",
+        h("p", h("strong", span(range)), range.basis === "estimated" && " (estimate)"),
+        end("Below", range.low_reason),
+        end("Above", range.high_reason),
+      ),
+    );
   const open = (range) =>
-    h("li", badge("undecided"), h("div", h("p", span(range)), end("Needs", range.missing.map(({ name }) => words(name)).join(", "))));
+    h(
+      "li",
+      badge("undecided"),
+      h("div", h("p", span(range)), end("Needs", range.missing.map(({ name }) => words(name)).join(", "))),
+    );
   return [
     !ranges.length && h("p", "No value passes."),
     h("ul.findings", ranges.map(passing), undecided.map(open)),

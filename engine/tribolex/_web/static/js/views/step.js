@@ -6,21 +6,32 @@ import { readingForm } from "./findings.js";
 import { math } from "./math.js";
 
 export function stepDetails(step, pack) {
-  const correction = ({ printed, used, reason }) => `Printed: ${printed}. Used: ${used}. ${reason}`.replaceAll("..", ".");
+  const correction = ({ printed, used, reason }) =>
+    `Printed: ${printed}. Used: ${used}. ${reason}`.replaceAll("..", ".");
   const facts = [
     ["Valid only if", step.valid && !step.valid.holds && [math(step.valid.typeset), given(step.valid)]],
     ["Because", prose(step.because)],
     ["Table", step.table && tableRows(step.table)],
     ["Chart", step.chart?.points.length > 0 && chartPoints(step.chart)],
     ["Reason", prose(step.reason)],
-    ["Note", [prose(step.note), step.empirical ? "An equation between plain numbers, each in its declared unit." : ""].join(" ").trim()],
+    [
+      "Note",
+      [prose(step.note), step.empirical ? "An equation between plain numbers, each in its declared unit." : ""]
+        .join(" ")
+        .trim(),
+    ],
     ...step.corrections.map((entry) => ["Correction", prose(correction(entry))]),
     ["Source", step.source],
   ];
   return [
     equation(step),
-    h("dl.facts", facts.map(([term, content]) => (content ? [h("dt", term), h("dd", content)] : null))),
-    step.kind === "chart" && step.status !== "not_applicable" && readingForm(pack, step.name, "", "Your own reading of"),
+    h(
+      "dl.facts",
+      facts.map(([term, content]) => (content ? [h("dt", term), h("dd", content)] : null)),
+    ),
+    step.kind === "chart" &&
+      step.status !== "not_applicable" &&
+      readingForm(pack, step.name, "", "Your own reading of"),
   ];
 }
 
@@ -28,7 +39,12 @@ function equation({ typeset, passes_on: passesOn, formula }) {
   if (!typeset.formula) return null;
   const sides = [typeset.formula, !passesOn && typeset.substituted, typeset.value].filter(Boolean);
   const distinct = sides.filter((side, index) => side.latex !== sides[index - 1]?.latex);
-  return h("div.equation", { title: formula, tabindex: 0 }, math(typeset.symbol), distinct.map((side) => h("span", h("span.equals", "="), math(side))));
+  return h(
+    "div.equation",
+    { title: formula, tabindex: 0 },
+    math(typeset.symbol),
+    distinct.map((side) => h("span", h("span.equals", "="), math(side))),
+  );
 }
 
 function given({ given_that: values }) {
@@ -36,8 +52,15 @@ function given({ given_that: values }) {
 }
 
 function tableRows({ shown, columns, rows }) {
-  const row = (cells) => h("tr", cells.map((cell) => h("td", `${cell}`)));
-  return [shown ? h("p", `For ${prose(shown)}`) : null, rows.length > 0 && table("plain", columns.map(prose), rows.map(row))];
+  const row = (cells) =>
+    h(
+      "tr",
+      cells.map((cell) => h("td", `${cell}`)),
+    );
+  return [
+    shown ? h("p", `For ${prose(shown)}`) : null,
+    rows.length > 0 && table("plain", columns.map(prose), rows.map(row)),
+  ];
 }
 
 function chartPoints({ shown, points }) {

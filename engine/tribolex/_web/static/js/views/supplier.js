@@ -20,7 +20,15 @@ function makeView() {
   const report = h("div.stack", { "aria-live": "polite" });
   const stocked = site.packs.filter((pack) => pack.has_parts).map(({ name, title }) => [name, title]);
   const pack = h("select", { id: "supplier-pack" }, options(stocked, state.pack));
-  const decimal = h("select", { id: "supplier-decimal" }, options([["", "as the file shows"], [".", "point"], [",", "comma"]]));
+  const decimal = h(
+    "select",
+    { id: "supplier-decimal" },
+    options([
+      ["", "as the file shows"],
+      [".", "point"],
+      [",", "comma"],
+    ]),
+  );
   const sheet = h("input", { id: "supplier-sheet", placeholder: "as the file shows" });
   const map = h("input", { id: "supplier-map", placeholder: "if not recognised: HEADER=NAME; …" });
   const picker = h("input.unseen", { id: "supplier-file", type: "file" });
@@ -60,7 +68,14 @@ function makeView() {
   );
   picker.addEventListener("change", () => take(picker.files));
   const setting = (label, control) => h("div", h("label", { for: control.id }, label), control);
-  const settings = h("div.settings", { onchange: check }, setting("Catalogue", pack), setting("Decimal mark", decimal), setting("Sheet", sheet), setting("Map columns", map));
+  const settings = h(
+    "div.settings",
+    { onchange: check },
+    setting("Catalogue", pack),
+    setting("Decimal mark", decimal),
+    setting("Sheet", sheet),
+    setting("Map columns", map),
+  );
   return h("div.stack.supplier", card("Supplier update", h("div.upload", zone, settings)), report);
 }
 
@@ -68,12 +83,22 @@ function validation(found) {
   const { rows, sound, findings, changes } = found;
   const count = (severity) => counted(findings.filter((finding) => finding.severity === severity).length, severity);
   const changed = new Set(changes.changed.map(({ part }) => part)).size;
-  const facts = [count("error"), count("warning"), `${changes.added.length} added`, `${changes.removed.length} removed`, `${changed} changed`];
+  const facts = [
+    count("error"),
+    count("warning"),
+    `${changes.added.length} added`,
+    `${changes.removed.length} removed`,
+    `${changed} changed`,
+  ];
   const verdict = sound ? "pass" : "fail";
   return [
     h(
       `section.card.summary.${verdict}`,
-      h("header", h("h2.verdict", badge(verdict, sound ? "sound" : "faulty")), h("p", h("strong", counted(rows, "row")), h("span.muted", facts.join(" · ")))),
+      h(
+        "header",
+        h("h2.verdict", badge(verdict, sound ? "sound" : "faulty")),
+        h("p", h("strong", counted(rows, "row")), h("span.muted", facts.join(" · "))),
+      ),
     ),
     findings.length > 0 && card("Faulty cells", faultyCells(found)),
     card("Changes", changeList(changes)),
@@ -84,7 +109,12 @@ function validation(found) {
 function faultyCells({ findings, columns, table: cells }) {
   const byRow = Map.groupBy(findings, (finding) => finding.row);
   const listed = (found) =>
-    h("ul.findings", found.map(({ severity, header, message }) => h("li", badge(severity), h("p", header && h("strong", `${header}: `), prose(message)))));
+    h(
+      "ul.findings",
+      found.map(({ severity, header, message }) =>
+        h("li", badge(severity), h("p", header && h("strong", `${header}: `), prose(message))),
+      ),
+    );
   const rowOf = ({ row, cells: texts }) => {
     const found = byRow.get(row);
     const cell = (text, index) => {
@@ -92,11 +122,16 @@ function faultyCells({ findings, columns, table: cells }) {
       const worst = own.find((finding) => finding.severity === "error") ?? own[0];
       return h("td", worst ? h(`mark.${worst.severity}`, text || "empty") : text);
     };
-    return [h("tr.continued", h("th", { scope: "row" }, `${row}`), texts.map(cell)), h("tr.reasons", h("td"), h("td", { colspan: columns.length }, listed(found)))];
+    return [
+      h("tr.continued", h("th", { scope: "row" }, `${row}`), texts.map(cell)),
+      h("tr.reasons", h("td"), h("td", { colspan: columns.length }, listed(found))),
+    ];
   };
   const faulty = cells.filter(({ row }) => byRow.has(row));
   const inTable = new Set(faulty.map(({ row }) => row));
-  const headings = columns.map(({ header, name, unit: unitText }) => h("th", header, h("small", name ? `${name} ${unit(unitText)}` : "not read")));
+  const headings = columns.map(({ header, name, unit: unitText }) =>
+    h("th", header, name !== header && h("small", name ? `${name} ${unit(unitText)}` : "not read")),
+  );
   return [
     listed(findings.filter(({ row }) => !inTable.has(row))),
     faulty.length > 0 && table("cells", ["Row", ...headings], faulty.slice(0, MOST_ROWS).map(rowOf)),
@@ -107,9 +142,21 @@ function faultyCells({ findings, columns, table: cells }) {
 function changeList({ added, removed, changed }) {
   if (!added.length && !removed.length && !changed.length) return h("p.muted", "It agrees with the catalogue.");
   const row = (one) =>
-    h("tr", h("td", one.part), h("td", h("code", one.column)), [one.old, one.new].map((value) => h("td.number", quantity(value, one.unit))), h("td.number", percent(one.percent)));
+    h(
+      "tr",
+      h("td", one.part),
+      h("td", h("code", one.column)),
+      [one.old, one.new].map((value) => h("td.number", quantity(value, one.unit))),
+      h("td.number", percent(one.percent)),
+    );
   const parts = (title, names) =>
-    names.length > 0 && fold(`supplier/${title}`, `${title}: ${counted(names.length, "part")}`, () => h("p", names.join(", ")), names.length <= 20);
+    names.length > 0 &&
+    fold(
+      `supplier/${title}`,
+      `${title}: ${counted(names.length, "part")}`,
+      () => h("p", names.join(", ")),
+      names.length <= 20,
+    );
   const headings = ["Part", "Column", ...["Catalogue", "File", "Change"].map((title) => h("th.number", title))];
   return [
     changed.length > 0 && table("plain", headings, changed.slice(0, MOST_ROWS).map(row)),
@@ -120,5 +167,8 @@ function changeList({ added, removed, changed }) {
 }
 
 function leftOut(rows) {
-  return rows.length > MOST_ROWS && h("p.muted", `${rows.length - MOST_ROWS} more are not shown. The command tribolex validate lists all.`);
+  return (
+    rows.length > MOST_ROWS &&
+    h("p.muted", `${rows.length - MOST_ROWS} more are not shown. The command tribolex validate lists all.`)
+  );
 }

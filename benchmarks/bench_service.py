@@ -1,0 +1,110 @@
+"""The HTTP service under load on loopback: 32 clients, every answer checked, and the server's memory.
+
+Usage: python benchmarks/bench_service.py [SECONDS]. It starts a server of its own, and reads its memory with `ps`.
+"""
+
+import asyncio
+import json
+import math
+import random
+import subprocess
+import sys
+from collections import Counter
+from itertools import count
+from statistics import quantiles
+from time import perf_counter
+
+from measure import TRIBOLEX, duration, print_table, ratio
+
+CLIENTS = 32
+SECONDS = 60
+ROUNDS = 6
+MOST_REQUESTS = 500_000  # of one round
+HEALTH = b"GET /healthz HTTP/1.1\r\nHost: localhost\r\n\r\n"
+CALC = b"POST /v1/calc HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: %d\r\n\r\n%s"
+BUSH = {"form": "bush", "bore": 40, "width": 30, "motion": "rotating", "temperature": 25}
+BUSH |= {"mating_material": "carbon_steel"}
+
+
+def health(_chance):
+    return HEALTH, lambda answer: json.loads(answer)["status"] == "ok"
+
+
+def calc(chance):
+    """No two cases are alike. The life is the DU handbook's equations 3.8.5 and 3.8.9, written out here."""
+    load, speed = chance.uniform(1000, 6000), chance.uniform(10, 60)
+    p = load / (40 * 30)
+    life = 615 / (5.25e-5 * load * speed / ((140 - p) / 140 * 30 * 0.85)) - 200
+    body = json.dumps({"pack": "ggb-du", "inputs": BUSH | {"radial_load": load, "speed": speed}}).encode()
+
+    def is_right(answer):
+        result = json.loads(answer)
+        found = result["values"]
+        return result["verdict"] == "pass" and all(
+            map(math.isclose, (p, life), (found[n]["value"] for n in ("p", "life")))
+        )
+
+    return CALC % (len(body), body), is_right
+
+
+async def load_on(port, make, seconds, chance):
+    """The time of each request, and how many answers were right and wrong."""
+    times, tally, sent = [], Counter(), count()
+    end = perf_counter() + seconds
+
+    async def client():
+        reader, writer = await asyncio.open_connection("127.0.0.1", port)
+        while perf_counter() < end and next(sent) < MOST_REQUESTS:
+            request, is_right = make(chance)
+            start = perf_counter()
+            writer.write(request)
+            head = await reader.readuntil(b"\r\n\r\n")
+            answer = await reader.readexactly(int(head.lower().partition(b"content-length:")[2].split()[0]))
+            times.append(perf_counter() - start)
+            tally[head.startswith(b"HTTP/1.1 200") and is_right(answer)] += 1
+        writer.close()
+
+    start = perf_counter()
+    await asyncio.wait_for(asyncio.gather(*(client() for _ in range(CLIENTS))), seconds + 60)
+    return times, tally[False], perf_counter() - start
+
+
+def memory_mib(process):
+    return int(subprocess.check_output(["ps", "-o", "rss=", "-p", str(process.pid)])) / 1024
+
+
+def main(seconds=SECONDS):
+    """The two routes take turns, so that a busy machine slows both alike. `calc` gets the whole of `seconds`."""
+    routes = {"GET /healthz": (health, seconds / 3), "POST /v1/calc": (calc, seconds)}
+    runs, memory, chance = {label: [] for label in routes}, [], random.Random(1)
+    with subprocess.Popen([*TRIBOLEX, "serve", "--port", "0"], stdout=subprocess.PIPE, text=True) as server:
+        try:
+            port = int(server.stdout.readline().strip("/\n").rpartition(":")[2])
+            asyncio.run(load_on(port, calc, 2, chance))
+            memory.append(memory_mib(server))
+            for _ in range(ROUNDS):
+                for label, (make, span) in routes.items():
+                    runs[label].append(asyncio.run(load_on(port, make, span / ROUNDS, chance)))
+                memory.append(memory_mib(server))
+        finally:
+            server.terminate()
+
+    rows, rates, wrong = [], [], 0
+    for label, rounds in runs.items():
+        times = [time for taken, _, _ in rounds for time in taken]
+        faults = sum(faults for _, faults, _ in rounds)
+        rates.append(len(times) / sum(span for _, _, span in rounds))
+        percentiles = quantiles(times, n=100)
+        waits = duration(percentiles[49]), duration(percentiles[98])
+        rows.append([label, len(times), faults, f"{rates[-1]:.0f}", ratio(rates[-1] / rates[0]), *waits])
+        wrong += faults
+    headings = ["", "Requests", "Wrong", "Per second", "Rate against /healthz", "Median", "99th percentile"]
+    print_table(f"The service: one worker, {CLIENTS} clients, {seconds:g} s of calculations", headings, rows)
+    spans = [f"{seconds * done / ROUNDS:g} s" for done in range(ROUNDS + 1)]
+    print_table("The server's memory meanwhile", ["After", *spans], [["MiB", *(f"{mib:.1f}" for mib in memory)]])
+    if wrong:
+        raise SystemExit(f"{wrong} answers were wrong.")
+
+
+if __name__ == "__main__":
+    main(*map(float, sys.argv[1:]))
