@@ -47,6 +47,23 @@ inputs:
   eye_diameter: {label: Outside diameter of a rod end's eye, section: Bearing, unit: mm, above: bore}
   length: {label: Length of a slideway in the direction of motion, section: Bearing, unit: mm, above: 0, aliases: [L, Länge]}
   thickness: {label: Thickness of a washer or strip, section: Bearing, unit: mm, above: 0, optional: true, aliases: [Dicke]}
+  flange_thickness:
+    {label: Thickness of the flange, section: Bearing, unit: mm, above: 0, optional: true, aliases: [sfl, Bunddicke]}
+  overall_width:
+    label: Overall width of a strip
+    section: Bearing
+    unit: mm
+    above: 0
+    optional: true
+    hint: With the edges that cannot be used. The strip's width is the usable one.
+    aliases: [total_width, Gesamtbreite]
+  pitch_circle_diameter:
+    label: Pitch circle of a washer's dowel or tab
+    section: Bearing
+    unit: mm
+    above: 0
+    optional: true
+    aliases: [PCD, Lochkreis, Lochkreisdurchmesser]
   dynamic_rating:
     label: Dynamic load rating
     section: Bearing
@@ -74,3 +91,15 @@ inputs:
     choice_aliases: {open: [none, offen]}
     default: open
     aliases: [Dichtung]
+  bore_finish:
+    label: Work on the bore after fitting
+    section: Installation
+    choices: [as_supplied, burnished, bored]
+    choice_aliases: {burnished: [calibrated, kalibriert], bored: [machined]}
+    default: as_supplied
+  finish_depth:
+    label: Amount of burnishing or boring
+    section: Installation
+    unit: mm
+    above: 0
+    hint: "Burnished: the excess of the tool's diameter over the mean bore. Bored: the depth of cut."

@@ -42,7 +42,8 @@ checks:
     source: the case's requirement
   life_not_shown:
     label: A life to compare
-    when: given(required_life) and motion != "static"
+    when: given(required_life) and (not applies(motion) or motion != "static")
+    note: A load spectrum whose steps move in different ways has no one motion.
     require: applies(life)
     subject: required_life
     message: The design asks for {required_life}, but the method gives no life for this case.

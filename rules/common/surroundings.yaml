@@ -10,7 +10,10 @@ inputs:
     label: Heat dissipation of the housing
     section: Surroundings
     choices: [average, poor, non_metallic]
-    default: average
+    default:
+      cases:
+        - {when: housing_material == "non_metallic", text: non_metallic}
+        - text: average
     hint: "Poor: a light pressing or an insulated housing."
     aliases: [Wärmeabfuhr]
   housing_material:
@@ -36,6 +39,9 @@ inputs:
     aliases: [shaft_material, Gegenwerkstoff, Wellenwerkstoff]
   roughness_ra: {label: Roughness Ra of the mating surface, section: Surroundings, unit: µm, min: 0, optional: true, aliases: [Ra]}
   roughness_rz: {label: Roughness Rz of the mating surface, section: Surroundings, unit: µm, min: 0, optional: true, aliases: [Rz]}
+  hardness_hb: {label: Brinell hardness of the mating surface, section: Surroundings, above: 0, optional: true}
+  hardness_hrc: {label: Rockwell C hardness of the mating surface, section: Surroundings, above: 0, optional: true}
+  abrasive_dirt: {label: Abrasive dirt can get in, section: Surroundings, unit: yes/no, optional: true}
   misalignment:
     label: Misalignment over the bearing's width
     section: Surroundings
@@ -58,6 +64,19 @@ inputs:
     optional: true
     hint: In hours of motion. Left out, the bearing is greased once.
     aliases: [Nachschmierintervall]
+  grease_additive:
+    {label: Additive in the grease, section: Surroundings, choices: [none, EP, graphite, MoS2], optional: true}
+  lubricant:
+    label: Liquid lubricant
+    section: Surroundings
+    choices: [ISO VG 32, ISO VG 46, ISO VG 68, ISO VG 100, ISO VG 150, diesel, petrol, kerosene, water]
+    choice_aliases: {petrol: [gasoline, Benzin], kerosene: [Kerosin], water: [Wasser]}
+    optional: true
+    default:
+      cases:
+        - {when: lubrication == "water", text: water}
+    hint: It gives the viscosity. For another liquid, state the viscosity.
+    aliases: [Schmierstoff]
   viscosity:
     {label: Dynamic viscosity of the lubricant, section: Surroundings, unit: mPa*s, above: 0, optional: true, aliases: [Viskosität]}
   medium:
@@ -76,3 +95,32 @@ inputs:
       water_glycol: [HFC]
       phosphate_ester: [HFD]
     optional: true
+
+checks:
+  lubricant_ignored:
+    label: A liquid lubricant
+    when: given(lubricant)
+    require: lubrication not in ["dry", "grease"]
+    severity: warning
+    subject: lubrication
+    message: The case names {lubricant}, but its lubrication is {lubrication}, so the method ignores that liquid.
+    advice: Set lubrication to oil, water or other_liquid.
+    source: definition
+  additive_ignored:
+    label: An additive in grease
+    when: given(grease_additive) and grease_additive != "none"
+    require: lubrication == "grease"
+    severity: note
+    subject: grease_additive
+    message: The lubrication is {lubrication}, so the method ignores the grease with {grease_additive}.
+    advice: If grease reaches the bearing, set lubrication to grease.
+    source: definition
+  misalignment_ignored:
+    label: Misalignment without a limit
+    when: given(misalignment) and form == "slideway"
+    require: misalignment <= 0
+    severity: note
+    subject: misalignment
+    message: The method ignores the misalignment of {misalignment}, which loads the edges and shortens the life.
+    advice: Align the bearing, or relieve its edges.
+    source: definition

@@ -2,22 +2,6 @@
 format: 1
 pack: ggb-du
 
-inputs:
-  bore_finish:
-    label: Work on the bore after fitting
-    section: Bearing
-    choices: [as_supplied, burnished, bored]
-    choice_aliases: {burnished: [kalibriert], bored: [machined]}
-    default: as_supplied
-    source: table 8
-  finish_depth:
-    label: Amount of burnishing or boring
-    section: Bearing
-    unit: mm
-    above: 0
-    hint: "Burnished: the excess of the tool's diameter over the mean bore. Bored: the depth of cut."
-    source: table 8
-
 tables:
   bore_finishes:
     label: Burnishing or machining factor

@@ -131,3 +131,29 @@ examples:
     expect: {contains_lead: yes, needs_maintenance: no}
     violates: [not_lead_free]
     verdict: fail
+
+  - name: Grease under a rotating load
+    given: {part: 4030DU, radial_load: 5000, motion: rotating, speed: 50, temperature: 25,
+      mating_material: carbon_steel, lubrication: grease, load_zone: circumferential}
+    violates: [grease, grease_with_dynamic_load]
+    verdict: fail
+
+  - name: Grease with an EP additive
+    given: {part: 4030DU, radial_load: 5000, motion: rotating, speed: 50, temperature: 25,
+      mating_material: carbon_steel, lubrication: grease, grease_additive: EP}
+    violates: [grease, grease_additive]
+    verdict: fail
+
+  - name: Lubricants that a dry bearing is not rated with
+    given: {part: 4030DU, radial_load: 5000, motion: rotating, speed: 50, temperature: 25,
+      mating_material: carbon_steel, lubricant: ISO VG 46, grease_additive: MoS2, abrasive_dirt: yes}
+    expect: {life: 959.3}
+    violates: [lubricant_ignored, additive_ignored, unsealed_in_dirt]
+    verdict: pass
+
+  - name: Too much radiation
+    given: {part: 4030DU, radial_load: 5000, motion: rotating, speed: 50, temperature: 25,
+      mating_material: carbon_steel, gamma_dose: 2 MGy, neutron_dose: 3e15}
+    expect: {gamma_dose_max: 1e6, neutron_dose_max: 2e15}
+    violates: [gamma_rays, neutrons]
+    verdict: fail

@@ -81,3 +81,19 @@ examples:
   - name: A larger bore that the life does not know of
     given: {form: bush, bore: 40, bore_growth: 0.03}
     violates: [sizing_not_rated]
+  - name: The chamfers of a metric bush
+    given: {part: 4030DU}
+    expect: {outside_chamfer_min: 0.6, outside_chamfer_max: 1.6, inside_chamfer_max: 0.7}
+  - name: The chamfers of an inch bush
+    given: {part: 04DU04}
+    expect: {outside_chamfer_max: 0.6096, inside_chamfer_min: 0.1016}
+  - name: A washer that is bonded warm
+    given: {form: thrust_washer}
+    expect: {mounting_temperature_max: 320}
+  - name: A hot bush with figure 23 unread
+    given: {part: 4030DU, temperature: 150}
+    violates: [hot_clearance_unread]
+  - name: A hot bush that can bind
+    given: {part: 4030DU, temperature: 150, clearance_increase_hot: 0.02}
+    expect: {clearance_min: 0.015}
+    violates: [no_clearance_hot]

@@ -63,6 +63,12 @@ rules:
     formula: outside_diameter + 0.125
     note: A flanged washer is located by its collar instead.
     source: section 6.5
+  mounting_temperature_max:
+    label: Highest temperature while fixing the part
+    unit: degC
+    valid: form in ["thrust_washer", "slideway"] and material_covered
+    formula: 320
+    source: section 6.5
   fastener_depth:
     label: Depth of pins and screws below the sliding face
     unit: mm

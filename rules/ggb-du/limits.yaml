@@ -69,7 +69,7 @@ checks:
     label: High load factor
     require: a_E > 0
     subject: a_E
-    message: "The {face} is overloaded: a_E is {a_E}, because {p} is not below the limit of {p_lim} for this type of load."
+    message: "The lining is overloaded: a_E is {a_E}, because {p} is not below the limit of {p_lim} for this type of load."
     advice: Take a larger bearing. A thrust washer carries far more axial load than a flange.
     source: equations 3.8.4 and 3.8.14
   specific_load:
@@ -77,7 +77,7 @@ checks:
     when: motion != "static"
     require: p <= p_max
     subject: p
-    message: The {face} carries {p}; above {p_max} the lining may deform for good.
+    message: The specific load is {p}; above {p_max} the lining may deform for good.
     advice: Take a larger bearing. The handbook allows more only for slow, intermittent movement, and gives no life for it.
     source: section 3.2 and table 5
   sliding_speed:
@@ -85,7 +85,7 @@ checks:
     when: motion != "static" and face_in_use
     require: v <= v_max
     subject: v
-    message: The {face} slides at {v}; above {v_max} it may overheat.
+    message: The sliding speed is {v}; above {v_max} the lining may overheat.
     advice: Lower the speed or the diameter. Otherwise ask GGB, and run the bearing in with short runs that grow longer.
     source: section 3.4 and table 5
   pv_limit:
@@ -93,14 +93,14 @@ checks:
     when: motion != "static"
     require: pv <= pv_max
     subject: pv
-    message: The pv of the {face} is {pv}; {duty} duty allows {pv_max}.
+    message: The pv is {pv}; {duty} duty allows {pv_max}.
     advice: Widen the face, or lower the load or the speed. A larger bore alone leaves the pv of a bush as it is.
     source: section 3.5 and table 5
   static_overload:
     label: Specific load at rest
     require: p_static <= p_static_max
     subject: static_safety
-    message: At rest the {face} carries {p_static}; {material} allows {p_static_max}.
+    message: At rest the specific load is {p_static}; {material} allows {p_static_max}.
     advice: Take a larger bearing. DU carries more at rest than DUB.
     source: table 2
   dynamic_load_at_rest:
@@ -109,6 +109,6 @@ checks:
     require: p <= p_lim_dynamic
     severity: warning
     subject: p
-    message: The {face} carries a changing load of {p}. Under such a load, table 4 ends at {p_lim_dynamic}.
+    message: The changing load reaches {p}. Under such a load, table 4 ends at {p_lim_dynamic}.
     advice: Take a larger bearing, or ask GGB about fatigue of the lining.
     source: section 3.3 and table 4

@@ -2,20 +2,6 @@
 format: 1
 pack: ggb-du
 
-inputs:
-  lubricant:
-    label: Lubricant
-    section: Surroundings
-    choices: [ISO VG 32, ISO VG 46, ISO VG 68, ISO VG 100, ISO VG 150, diesel, petrol, kerosene, water]
-    choice_aliases: {petrol: [gasoline, Benzin], kerosene: [Kerosin], water: [Wasser]}
-    optional: true
-    default:
-      cases:
-        - {when: lubrication == "water", text: water}
-    hint: For another liquid, give its viscosity.
-    aliases: [Schmierstoff]
-    source: table 9
-
 tables:
   viscosities:
     label: Dynamic viscosity
@@ -145,8 +131,16 @@ checks:
   grease_with_dynamic_load:
     label: Grease under a dynamic load
     when: lubrication == "grease"
-    require: load_type == "steady"
+    require: not dynamic_load
     subject: lubrication
-    message: The load is {load_type}, and under such a load grease erodes the lining.
+    message: The load varies or travels round the bearing, and under such a load grease erodes the lining.
     advice: Run the bearing dry, or take a material that is made for grease.
+    source: section 5.8
+  grease_additive:
+    label: Additives in the grease
+    when: lubrication == "grease" and given(grease_additive)
+    require: grease_additive == "none"
+    subject: grease_additive
+    message: A grease with {grease_additive} can wear {material} away fast, and must be avoided.
+    advice: Run the bearing dry, or take a grease without EP additives or fillers.
     source: section 5.8

@@ -69,7 +69,9 @@ checks:
     require: roughness_ra <= roughness_limit
     severity: warning
     subject: roughness_ra
-    message: The life assumes an Ra of at most {roughness_limit}. At {roughness_ra} the bearing will wear out sooner.
+    message: >-
+      The life shown is too long. It holds up to Ra {roughness_limit}, and the handbook has no factor for
+      Ra {roughness_ra}.
     advice: Grind the mating surface in the direction of motion, and clean it of abrasive.
     source: the notes to table 7
   roughness_rz:
@@ -78,7 +80,9 @@ checks:
     require: roughness_rz <= roughness_rz_limit
     severity: warning
     subject: roughness_rz
-    message: The life assumes an Rz of at most {roughness_rz_limit}. At {roughness_rz} the bearing will wear out sooner.
+    message: >-
+      The life shown is too long. It holds up to Rz {roughness_rz_limit}, and the handbook has no factor for
+      Rz {roughness_rz}.
     advice: Grind the mating surface in the direction of motion, and clean it of abrasive.
     source: the notes to table 7, German edition
   misalignment:
@@ -90,6 +94,15 @@ checks:
     message: The misalignment of {misalignment} is above {misalignment_limit}; the load limits assume no edge loading.
     advice: Align the bearing better, over both bushes of a pair and over the diameter of a washer.
     source: sections 3.3 and 6.4
+  unsealed_in_dirt:
+    label: Abrasive dirt
+    when: given(abrasive_dirt)
+    require: not abrasive_dirt
+    severity: note
+    subject: abrasive_dirt
+    message: The lining tolerates some dirt, but abrasive dirt shortens the life, and the method ignores it.
+    advice: Seal the bearing as in figure 30.
+    source: section 6.4
   copper_alloy_factor:
     label: Factor of a copper alloy
     when: motion != "static" and given(mating_material) and not given(a_M)

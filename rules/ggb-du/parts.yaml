@@ -32,23 +32,6 @@ inputs:
     above: 0
     optional: true
     source: section 8.3, D_fl
-  pitch_circle_diameter:
-    label: Pitch circle of a washer's dowel or tab
-    section: Bearing
-    unit: mm
-    above: 0
-    optional: true
-    aliases: [PCD, Lochkreis]
-    source: sections 8.3, 8.4 and 8.8, d_P
-  overall_width:
-    label: Overall width of a strip
-    section: Bearing
-    unit: mm
-    above: 0
-    optional: true
-    hint: With the edges that cannot be used. The strip's width is the usable one.
-    aliases: [total_width, Gesamtbreite]
-    source: sections 8.9 and 8.10, W
 
 parts:
   du_bushes:

@@ -2,14 +2,6 @@
 format: 1
 pack: ggb-du
 
-inputs:
-  heat_dissipation:
-    extend: true
-    default:
-      cases:
-        - {when: housing_material == "non_metallic", text: non_metallic}
-        - text: average
-
 rules:
   operating_mode:
     label: Mode of operation

@@ -36,7 +36,7 @@ examples:
     given: {form: bush, bore: 40, width: 30, radial_load: 12000, motion: rotating, speed: 1500, temperature: 40, a_Q: 1,
             a_T: 1, a_S: 1, lubrication: oil, viscosity: 40}
     expect: {hydrodynamic: yes, p_lim: 60, life: 1008, friction_torque: 2.4}
-    violates: [full_film]
+    violates: [full_film, fast_in_fluid]
     verdict: pass
 
   - name: Mineral oil that ages
@@ -73,3 +73,8 @@ examples:
     expect: {life: none}
     violates: [dry_pv, dry_speed, no_dry_life]
     verdict: fail
+
+  - name: Regreasing in oil
+    given: {form: bush, bore: 40, width: 30, radial_load: 12000, temperature: 40, a_Q: 1, a_T: 1, a_S: 1,
+      motion: rotating, speed: 30, lubrication: oil, viscosity: 40, relubrication_interval: 100}
+    violates: [relubrication_not_credited]

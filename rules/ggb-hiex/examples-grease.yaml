@@ -35,13 +35,13 @@ examples:
     given: {form: bush, bore: 40, width: 30, radial_load: 12000, motion: rotating, speed: 30, temperature: 40, a_Q: 1,
             a_T: 1, a_S: 1, ePU_max: 3, regreasings: 3}
     expect: {life: 10080, life_unserviced: 4031.9}
-    violates: []
+    violates: [regreasing_credited]
 
   - name: Three regreasings at a shorter interval
     given: {form: bush, bore: 40, width: 30, radial_load: 12000, motion: rotating, speed: 30, temperature: 40, a_Q: 1,
             a_T: 1, a_S: 1, ePU_max: 3, regreasings: 3, relubrication_interval: 1000, required_life: 6500}
     expect: {life: 7031.9, regreasings_needed: 3}
-    violates: []
+    violates: [regreasing_credited]
     verdict: pass
 
   - name: An interval with no number of regreasings
@@ -97,7 +97,7 @@ examples:
   - name: Hot grease is renewed within 500 h
     given: {form: bush, bore: 40, width: 30, radial_load: 6000, motion: rotating, speed: 30, temperature: 160, a_Q: 1,
             a_T: 1, a_S: 1, ePU_max: 3}
-    expect: {p_lim: 45, life: 8063.9, regrease_interval: 500}
+    expect: {p_lim: 45, L_H: 8063.9, life: 500, regrease_interval: 500}
     violates: [hot_grease_not_renewed, grease_needs_trial]
 
   - name: Too high an effective pv for hot grease
@@ -120,3 +120,29 @@ examples:
     expect: {grease_rating: suitable}
     violates: []
     verdict: pass
+
+  - name: One filling of hot grease does not meet a long life
+    given: {part: PM4030HX, radial_load: 2000, motion: rotating, speed: 30, temperature: 200, a_Q: 1, a_T: 0.2,
+      roughness_ra: 0.3, ePU_max: 3, required_life: 5000}
+    expect: {L_H: 5241.5, life: 500, life_unserviced: 500, regreasings_needed: 9}
+    violates: [hot_grease_not_renewed, required_life]
+    verdict: fail
+
+  - name: Nine regreasings of hot grease do
+    given: {part: PM4030HX, radial_load: 2000, motion: rotating, speed: 30, temperature: 200, a_Q: 1, a_T: 0.2,
+      roughness_ra: 0.3, ePU_max: 3, required_life: 5000, regreasings: 9}
+    expect: {life: 5000}
+    violates: [regreasing_credited]
+    verdict: pass
+
+  - name: A circumferential load in a swing is dynamic
+    given: {form: bush, bore: 40, width: 30, radial_load: 12000, temperature: 40, a_Q: 1, a_T: 1, a_S: 1, ePU_max: 3,
+      motion: oscillating, swing_angle: 60, frequency: 10, load_zone: circumferential, Q: 1000000}
+    expect: {p_lim: 60, wear_life: 34019, life: 1666.7}
+    violates: [fatigue_governs]
+
+  - name: A bush in linear motion
+    given: {form: bush, bore: 40, width: 30, radial_load: 12000, temperature: 40, a_Q: 1, a_T: 1, a_S: 1, ePU_max: 3,
+      motion: linear, stroke: 100, frequency: 15, Q: 100000000}
+    expect: {v: 0.05, life: 5066.7}
+    violates: [linear_bush]

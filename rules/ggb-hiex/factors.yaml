@@ -15,7 +15,8 @@ charts:
         when: form == "bush"
         hint: >-
           Take figure 16 for a PM or machined MB bush and figure 15 for an unmachined one. The curve depends on whether
-          the load rotates, points down, or points up or is dynamic.
+          the load rotates, points down, or points up or is dynamic. A swing of less than a full turn does not make the
+          load rotate.
   a_T:
     label: Temperature factor
     source: figure 18
@@ -43,3 +44,14 @@ charts:
         when: form != "slideway"
         source: section 5.9
         points: [[40, 0.95], [80, 0.75], [100, 0.65]]
+
+checks:
+  linear_bush:
+    label: Linear motion in a bush
+    when: form == "bush" and wears
+    require: motion != "linear"
+    severity: warning
+    subject: life
+    message: The figures for a_Q are drawn for a bush that turns, so in linear motion the life is a rough guide.
+    advice: Give a_Q no more than the 1 of a slideway, and confirm the life in a trial.
+    source: section 5.4, figures 15 and 16

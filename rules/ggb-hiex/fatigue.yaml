@@ -29,19 +29,28 @@ rules:
       - formula: motion == "oscillating"
   fatigues:
     {label: Fatigue limits the life, unit: yes/no, internal: true, formula: reverses or dynamic_load, source: section 5.8}
+  load_passes:
+    label: Passes of a circumferential load a minute
+    unit: 1/min
+    above: 0
+    internal: true
+    source: equation 5.8.7
+    note: Each turn is a load cycle, and so is each movement there and back.
+    cases:
+      - {when: motion == "rotating", formula: speed}
+      - {when: motion == "oscillating", formula: "frequency * max(1, 2 * swing_angle / 360 [deg])"}
+      - formula: frequency
   load_cycle_rate:
     label: Load cycles a minute that the lining sees
     unit: 1/min
     above: 0
     internal: true
+    valid: dynamic_load and motion != "static"
     source: equation 5.8.7
     cases:
-      - {when: not dynamic_load, none: The load is steady.}
-      - {when: load_type == "steady", formula: speed, note: Each turn of a rotating load is one cycle.}
-      - when: load_zone == "circumferential" and form == "bush" and motion == "rotating"
-        formula: max(speed, load_frequency)
-        estimated: true
-      - formula: load_frequency
+      - {when: load_zone == "point" or form == "slideway", formula: load_frequency}
+      - {when: load_type == "steady", formula: load_passes}
+      - {formula: "max(load_passes, load_frequency)", estimated: true}
   Z_T:
     label: Cycles of motion within the wear life
     above: 0
@@ -81,7 +90,7 @@ checks:
     require: not dynamic_load
     severity: warning
     subject: load_type
-    message: The {load_type} load tires the lining even at rest, and its cycles have not been checked.
+    message: A changing load tires the lining even at rest, and its cycles have not been checked.
     advice: Read in figure 9 how many cycles the lining stands at {p}.
     source: section 5.1 and figure 9
   fretting:

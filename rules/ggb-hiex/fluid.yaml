@@ -3,18 +3,6 @@ format: 1
 pack: ggb-hiex
 
 inputs:
-  lubricant:
-    label: Lubricant
-    section: Surroundings
-    choices: [ISO VG 32, ISO VG 46, ISO VG 68, ISO VG 100, ISO VG 150, diesel, petrol, kerosene, water]
-    choice_aliases: {petrol: [gasoline, Benzin], kerosene: [Kerosin], water: [Wasser]}
-    optional: true
-    default:
-      cases:
-        - {when: lubrication == "water", text: water}
-    hint: It gives the viscosity at the highest temperature, unless the case states a viscosity.
-    aliases: [Schmierstoff]
-    source: table 4
   oil_base:
     label: Base of the oil
     section: Surroundings
@@ -133,3 +121,14 @@ checks:
       The life is that of area 1 of figure 7. Check there that {p} at {v} is not in area 4, where wear can be high.
     advice: In area 4, take a lining without pockets, add oil grooves and finish the shaft to under Ra 0.05 µm.
     source: section 4.6 and figure 7
+  fast_in_fluid:
+    label: Speed in a fluid
+    when: in_fluid and wears
+    require: v <= 2.5
+    severity: warning
+    subject: v
+    message: >-
+      The sliding speed of {v} is above 2.5 m/s, the highest running speed that the handbook names. It sets no limit
+      in a fluid, so nothing has checked this speed.
+    advice: Check that the case lies within figure 7, and that the fluid carries the heat off.
+    source: sections 4.6 and 5.2

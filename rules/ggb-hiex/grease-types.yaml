@@ -15,12 +15,6 @@ inputs:
     hint: Leave it out for a grease that GGB does not list.
     aliases: [Fettsorte]
     source: table 3
-  grease_additive:
-    label: Additive in the grease
-    section: Surroundings
-    choices: [none, EP, graphite, MoS2]
-    optional: true
-    source: section 4.2
 
 tables:
   greases:

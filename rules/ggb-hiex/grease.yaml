@@ -88,7 +88,7 @@ rules:
     label: Regreasings that the required life needs
     min: 0
     valid: greased and given(required_life) and time_between_regreasings <= regrease_interval
-    formula: max(0, ceil((required_life * duty_cycle - L_H) / time_between_regreasings))
+    formula: max(0, ceil((required_life * duty_cycle - one_filling) / time_between_regreasings))
     estimated: true
     source: equations 5.8.6 and 5.8.7
     note: For wear alone. Regreasing does not put off fatigue.
@@ -116,7 +116,9 @@ checks:
     require: not unread(ePU_max)
     severity: warning
     subject: ePU_max
-    message: The effective pv of {ePU} has not been compared with its limit, which only figure 11 gives.
+    message: >-
+      The bearing may be overloaded, and the life shown void. The method requires the effective pv of {ePU} to be below
+      a limit that only figure 11 gives, and this has not been checked.
     advice: Read figure 11 at {v} and give the reading as ePU_max.
     source: figure 11 and note to equation 5.8.2
   hot_grease_pv:
@@ -129,12 +131,14 @@ checks:
     source: section 4.2
   hot_grease_not_renewed:
     label: Regreasing when hot
-    when: hot_grease and regreasings == 0 and not given(relubrication_interval)
+    when: hot_grease and not regreased_in_time
     require: L_H <= hot_interval_max
     severity: warning
     subject: relubrication_interval
-    message: Above {hot_grease_from} grease should be renewed within {hot_interval_max}, but it is to last {L_H}.
-    advice: Regrease every {regrease_interval}.
+    message: >-
+      Above {hot_grease_from} grease must be renewed within {hot_interval_max}, so the life ends there and not at the
+      {L_H} of the wear equation.
+    advice: Regrease every {regrease_interval}, and state how many times as regreasings.
     source: section 4.2
   regreased_too_seldom:
     label: Relubrication interval
@@ -150,8 +154,29 @@ checks:
     label: Number of regreasings
     when: greased and given(relubrication_interval) and relubrication_interval <= regrease_interval
     require: regreasings > 0
-    severity: note
+    severity: warning
     subject: regreasings
-    message: The life is that of one greasing, because the handbook credits regreasing by the number of times.
+    message: >-
+      Regreasing every {relubrication_interval} comes in time, but has added nothing to the life shown, which is that of
+      one greasing. The handbook credits regreasing by the number of times.
     advice: State that number as regreasings; each adds {relubrication_interval}.
     source: equations 5.8.6 and 5.8.7
+  regreasing_credited:
+    label: Life from regreasing
+    when: regreasings > 0 and known(wear_life)
+    require: not regreased_in_time
+    severity: warning
+    subject: regreasings
+    message: >-
+      Regreasing {regreasings} times, every {time_between_regreasings}, raises the wear life from {one_filling} to
+      {wear_life}. The handbook sets no limit to that number, but the lining goes on wearing.
+    advice: Inspect the bearing; from 0.15 mm of wear it needs grease more often. For many regreasings, take oil.
+    source: sections 4.7 and 5.8
+  relubrication_not_credited:
+    label: Regreasing without grease
+    when: given(relubrication_interval) or regreasings > 0
+    require: greased
+    severity: note
+    subject: relubrication_interval
+    message: The method counts regreasing only in grease, so with {lubrication} it does not change the life.
+    source: section 5.8

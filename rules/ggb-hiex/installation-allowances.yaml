@@ -65,6 +65,25 @@ checks:
     message: At {temperature} a housing of {housing_material} loosens its grip on the bush.
     advice: Make the housing bore and the shaft {housing_reduction_hot} smaller, and the shaft again by figure 24.
     source: table 6
+  no_clearance_hot:
+    label: Least clearance when warm
+    when: given(clearance_increase_hot) and known(clearance_min) and clearance_min >= 0
+    require: clearance_min >= clearance_increase_hot
+    severity: warning
+    subject: clearance_min
+    message: At {temperature} the lining takes up {clearance_increase_hot} of a clearance that may be {clearance_min}.
+    advice: Make the shaft {clearance_increase_hot} smaller.
+    source: figure 24
+  hot_clearance_unread:
+    label: Rise of temperature with no reading of figure 24
+    when: unread(clearance_increase_hot) and known(rise_above_assembly)
+    require: rise_above_assembly < 100
+    note: The step of table 6. The handbook names no temperature below which the loss may be left out.
+    severity: note
+    subject: clearance_min
+    message: At {temperature} the lining takes up some of the clearance, and the shaft may bind.
+    advice: Read figure 24, and give the reading as clearance_increase_hot.
+    source: figure 24 and table 6
   plated_bush:
     label: Plating on the back of the bush
     when: known(housing_enlargement_plated)

@@ -57,3 +57,18 @@ examples:
     given: {form: bush, bore: 40, width: 30, radial_load: 20000, motion: rotating, speed: 30, required_clearance: 0.08}
     expect: {pv_for_clearance: 1.0472, clearance_min: 0.060}
     violates: [clearance_below_required]
+  - name: The chamfers of a bush
+    given: {part: PM4030HX}
+    expect: {outside_chamfer_min: 0.6, outside_chamfer_max: 1.6, inside_chamfer_max: 0.7}
+  - name: A washer that is bonded warm
+    given: {form: thrust_washer}
+    expect: {mounting_temperature_max: 250}
+  - name: A PM bush has no allowance for boring
+    given: {part: PM4030HX, bore_finish: bored}
+    violates: [bore_reworked]
+  - name: A hot bush with figure 24 unread
+    given: {part: PM4030HX, temperature: 140}
+    violates: [hot_clearance_unread]
+  - name: A hot bush that can bind
+    given: {part: PM4030HX, temperature: 140, clearance_increase_hot: 0.1}
+    violates: [no_clearance_hot]

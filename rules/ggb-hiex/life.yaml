@@ -53,6 +53,19 @@ rules:
       - printed: The first worked example gives 434 h, from an ePU that it prints as 1.328 and as 1.382.
         used: 420 h, from an ePU of 1.385.
         reason: Its own figures give 1.382 and 422 h; the rest is rounding.
+  one_filling:
+    label: Wear life that one filling of lubricant is credited with
+    unit: h
+    above: 0
+    internal: true
+    source: section 5.8
+    cases:
+      - when: hot_grease and L_H > hot_interval_max
+        formula: hot_interval_max
+        estimated: true
+        source: section 4.2
+        note: The handbook limits the interval of hot grease, so no filling is taken to last longer.
+      - formula: L_H
   wear_life:
     label: Life before the fatigue limit
     unit: h
@@ -60,20 +73,20 @@ rules:
     source: equations 5.8.3 to 5.8.7
     cases:
       - when: regreased_in_time
-        formula: L_H + regreasings * time_between_regreasings
+        formula: one_filling + regreasings * time_between_regreasings
         estimated: true
         note: >-
           Equations 5.8.6 and 5.8.7 count L_RG * (R + 2) hours, which is L_H and one interval for each regreasing.
           A shorter interval is credited with its own length.
-      - formula: L_H
+      - formula: one_filling
   life_unserviced:
     label: Life with no regreasing
     unit: h
     above: 0
     source: section 5.8
     cases:
-      - {when: fatigues, formula: "min(L_H, fatigue_life)"}
-      - formula: L_H
+      - {when: fatigues, formula: "min(one_filling, fatigue_life)"}
+      - formula: one_filling
   life:
     extend: true
     source: section 5.8

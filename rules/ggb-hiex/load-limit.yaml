@@ -12,9 +12,9 @@ rules:
     source: section 5.1
     cases:
       - when: load_type == "steady" and load_zone == "circumferential"
-        formula: form == "bush" and motion == "rotating"
+        formula: form != "slideway"
         estimated: true
-        note: A rotating load comes and goes at each point of the lining. GGB's DU handbook counts it as dynamic.
+        note: A travelling load comes and goes at each point of the lining. GGB's DU handbook counts it as dynamic.
       - formula: load_type != "steady"
   p_lim_cool:
     label: Limit of the specific load up to 70 degC
@@ -130,6 +130,6 @@ checks:
     when: motion == "static" and dynamic_load
     require: p <= p_lim
     subject: p
-    message: The {load_type} load gives {p}, above its limit of {p_lim}.
+    message: The changing load gives {p}, above its limit of {p_lim}.
     advice: Take a larger bearing.
     source: table 5

@@ -2,12 +2,6 @@
 format: 1
 pack: ggb-hiex
 
-inputs:
-  hardness_hb:
-    {label: Brinell hardness of the mating surface, section: Surroundings, above: 0, optional: true, source: section 6.3}
-  abrasive_dirt:
-    {label: Abrasive dirt can get in, section: Surroundings, unit: yes/no, optional: true, source: section 6.3}
-
 rules:
   roughness_ra_max: {label: Greatest recommended Ra, unit: µm, above: 0, formula: 0.4, source: sections 5.6 and 6.3}
   misalignment_max: {label: Greatest misalignment, unit: mm, above: 0, formula: 0.02, source: section 6.4}
@@ -71,7 +65,7 @@ checks:
     require: not abrasive_dirt
     severity: note
     subject: abrasive_dirt
-    message: HI-EX embeds some dirt, but abrasive dirt should be kept out.
+    message: HI-EX embeds some dirt, but abrasive dirt shortens the life, and the method ignores it.
     advice: Seal the bearing as in figure 29.
     source: section 6.4
   mating_surface_rusts:

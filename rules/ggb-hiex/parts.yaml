@@ -2,16 +2,6 @@
 format: 1
 pack: ggb-hiex
 
-inputs:
-  pitch_circle_diameter:
-    label: Pitch circle of a washer's dowel
-    section: Bearing
-    unit: mm
-    above: 0
-    optional: true
-    aliases: [PCD, Lochkreis]
-    source: section 9.3, d_p
-
 parts:
   pm_bushes:
     label: PM bushes, ready to fit

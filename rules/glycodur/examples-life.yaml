@@ -25,7 +25,7 @@ examples:
   - name: A circumferential load in a small swing
     given: {material: GLYCODUR F, form: bush, bore: 20, dynamic_rating: 30500, radial_load: 3050, motion: oscillating,
             temperature: 20, roughness_ra: 0.2, load_zone: circumferential, swing_angle: 90, frequency: 100}
-    expect: {v: 0.05236, life: 1667.3}
+    expect: {v: 0.05236, c5: 1, life: 1111.5}
     violates: [swinging_load_zone]
 
   - name: A heavy, hot F bush
@@ -131,3 +131,16 @@ examples:
     expect: {p: 10, v: 0.05, life: none, friction_force: 2000}
     violates: [no_linear_life]
     verdict: pass
+
+  - name: The worked example earns nothing from a circumferential load
+    given: {part: PG 202320 F, radial_load: 6875, motion: oscillating, swing_angle: 1.2, frequency: 250,
+      temperature: 30, roughness_ra: 0.3, load_zone: circumferential, required_life: 15000}
+    expect: {c5: 1, life: 12201}
+    violates: [swinging_load_zone, required_life]
+    verdict: fail
+
+  - name: Unless the load itself turns
+    given: {part: PG 202320 F, radial_load: 6875, motion: oscillating, swing_angle: 1.2, frequency: 250,
+      temperature: 30, roughness_ra: 0.3, load_zone: circumferential, c5: 1.5}
+    expect: {life: 18301}
+    violates: []

@@ -14,7 +14,7 @@ examples:
     given: {material: GLYCODUR F, form: bush, bore: 20, dynamic_rating: 30500, radial_load: 38125, motion: rotating,
             speed: 2000, temperature: 270, roughness_ra: 0.2, min_temperature: -210}
     expect: {p: 100, life: none}
-    violates: [specific_load, sliding_speed, pv_range, too_hot, too_cold]
+    violates: [specific_load, sliding_speed, pv_range, too_hot, too_cold, no_clearance_hot]
     verdict: fail
 
   - name: Past the end of range I

@@ -34,8 +34,8 @@ examples:
     given: {material: GLYCODUR F, form: bush, bore: 20, dynamic_rating: 30500, radial_load: 3050, motion: rotating,
             speed: 2500, temperature: 20, roughness_ra: 0.2, lubrication: oil}
     expect: {life: none}
-    violates: [no_lubricated_life, beyond_dry_range]
-    verdict: pass
+    violates: [no_lubricated_life, sliding_speed, pv_range]
+    verdict: fail
 
   - name: F greased once
     given: {material: GLYCODUR F, form: bush, bore: 20, dynamic_rating: 30500, radial_load: 3050, motion: rotating,
@@ -87,4 +87,17 @@ examples:
     given: {material: GLYCODUR F, form: bush, bore: 20, dynamic_rating: 30500, radial_load: 3050, motion: rotating,
             speed: 50, temperature: 20, roughness_ra: 0.2, medium: phosphate_ester}
     violates: [medium_not_listed]
+    verdict: pass
+
+  - name: Grease lifts no limit of F
+    given: {part: PG 202320 F, radial_load: 25000, motion: rotating, speed: 3000, temperature: 30, lubrication: grease}
+    expect: {v: 3.1416, pv: 206.01, life: none}
+    violates: [sliding_speed, pv_range, no_lubricated_life, greased_once]
+    verdict: fail
+
+  - name: What the method has no factor for
+    given: {part: PG 202320 F, radial_load: 6875, motion: oscillating, swing_angle: 1.2, frequency: 250,
+      temperature: 30, roughness_ra: 0.3, misalignment: 0.1, housing_material: non_metallic, bore_finish: burnished}
+    expect: {life: 12201}
+    violates: [misalignment_ignored, heat_dissipation_ignored, bore_reworked]
     verdict: pass

@@ -97,18 +97,21 @@ rules:
     above: 0
     source: section 2.9
     cases:
-      - {when: face == "bore" and load_zone == "circumferential", formula: 1.5}
+      - when: >-
+          face == "bore" and load_zone == "circumferential"
+          and (motion == "rotating" or motion == "oscillating" and swing_angle >= 360)
+        formula: 1.5
+        note: The load must travel round the whole bore. The worked example takes 1 for its small swing.
       - {formula: 1, note: "A point load, or an axial load, which rests on the whole ring at once."}
 
 checks:
   swinging_load_zone:
     label: Load zone in a swing
-    when: 'form in ["bush", "flanged_bush"] and motion == "oscillating" and load_zone == "circumferential"'
+    when: form in ["bush", "flanged_bush"] and motion == "oscillating" and load_zone == "circumferential" and not given(c5)
     require: swing_angle >= 360
     severity: warning
     subject: load_zone
     message: >-
-      The life counts on a load that travels right round the bearing, but a swing of {swing_angle} does not take it
-      there.
-    advice: Unless the load itself turns, state load_zone=point.
+      A swing of {swing_angle} does not take the load right round the bore, so it is rated as a point load, with c5 = 1.
+    advice: If the load itself turns right round the bush, give c5=1.5.
     source: sections 2.9 and 2.14

@@ -43,3 +43,11 @@ examples:
     given: {material: GLYCODUR F, form: bush, bore: 20, housing_material: aluminium_alloy, temperature: 60}
     expect: {operating_clearance_min: none}
     violates: [housing_not_ferrous]
+  - name: The catalogue's own fits can bind when hot
+    given: {part: PG 202320 F, temperature: 220}
+    expect: {operating_clearance_min: -0.006}
+    violates: [no_clearance_hot]
+  - name: A loss below a micrometre is rounding
+    given: {material: GLYCODUR F, form: bush, bore: 4, temperature: 30}
+    expect: {clearance_min: 0, operating_clearance_min: -0.0008}
+    violates: []

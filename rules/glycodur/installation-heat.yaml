@@ -43,8 +43,9 @@ rules:
 checks:
   no_clearance_hot:
     label: Least clearance when warm
-    when: own_fits and known(operating_clearance_min) and clearance_min >= 0
+    when: known(operating_clearance_min) and clearance_min >= 0 and clearance_loss_hot > 0.001
     require: operating_clearance_min >= 0
+    note: The clearances are listed in whole micrometres, so a loss of up to one is rounding.
     severity: warning
     subject: operating_clearance_min
     message: At {temperature} the lining takes up {clearance_loss_hot}, which leaves as little as {operating_clearance_min}.

@@ -186,3 +186,12 @@ checks:
     message: The fits and clearances hold for steel or cast iron. In {housing_material} the bush may work loose when warm.
     advice: Take a tighter housing fit, or bond the bush in and correct the shaft for the larger clearance.
     source: section 4.3
+  bore_reworked:
+    label: Work on the bore
+    when: bore_finish != "as_supplied" and motion != "static"
+    require: material == "GLYCODUR AB" and bore_finish == "bored"
+    severity: warning
+    subject: bore_finish
+    message: The life shown is too long. A bore that is {bore_finish} wears out sooner, and the catalogue has no factor.
+    advice: Leave the bore as supplied, or take GLYCODUR AB, which is made to be bored. Figure 1.8.2 sizes a mandrel for F.
+    source: section 1.8

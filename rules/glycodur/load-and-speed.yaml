@@ -47,7 +47,7 @@ checks:
     note: The small slips that a varying load causes are dynamic stress, even in a bearing at rest.
   sliding_speed:
     label: Sliding speed
-    when: motion != "static" and not lubricated_ptfe
+    when: motion != "static"
     require: v <= v_max
     subject: v
     message: The sliding speed of {v} is above the {v_max} that {material} permits.

@@ -2,14 +2,6 @@
 format: 1
 pack: glycodur
 
-inputs:
-  grease_additive:
-    label: Additive in the grease
-    section: Surroundings
-    choices: [none, EP, graphite, MoS2]
-    optional: true
-    source: section 3.5
-
 tables:
   lubrication_grades:
     label: Grades by lubrication
@@ -54,12 +46,6 @@ tables:
       - ["> 100", 8]
 
 rules:
-  lubricated_ptfe:
-    label: GLYCODUR F runs in a lubricant all the time
-    unit: yes/no
-    internal: true
-    formula: ptfe_lined and lubrication not in ["dry", "water_and_dry"]
-    source: section 2.2
   lubricated_as_rated:
     label: The lubrication is that of the life equation
     unit: yes/no
@@ -112,12 +98,12 @@ checks:
     advice: Run it dry, or regrease it regularly.
     source: section 3.5
   relubrication_not_credited:
-    label: Regreasing of GLYCODUR A
-    when: pom_lined and lubrication == "grease" and motion != "static"
+    label: Regreasing
+    when: lubricated_as_rated and motion != "static"
     require: not given(relubrication_interval)
     severity: note
     subject: relubrication_interval
-    message: The life is that of the first greasing. Regreasing lengthens it, but the catalogue does not say how much.
+    message: The interval has not changed the life. Regreasing lengthens it, but the catalogue does not say how much.
     source: section 3.5
   silicone_grease:
     label: Temperature of the grease

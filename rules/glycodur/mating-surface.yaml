@@ -10,10 +10,6 @@ inputs:
     optional: true
     hint: It calls for a hard or plated mating surface with a finer finish.
     source: table 3.1.2
-  hardness_hrc:
-    {label: Rockwell C hardness of the mating surface, section: Surroundings, above: 0, optional: true, source: table 3.1.2}
-  abrasive_dirt:
-    {label: Abrasive dirt can get in, section: Surroundings, unit: yes/no, optional: true, source: section 3.3}
 
 tables:
   finishes:
@@ -83,6 +79,11 @@ checks:
     require: not abrasive_dirt
     severity: note
     subject: abrasive_dirt
-    message: The lining embeds airborne dust, but heavier dirt shortens the life.
+    message: The lining embeds airborne dust, but heavier dirt shortens the life, and the method ignores it.
     advice: Seal the bearing. GLYCODUR A embeds dirt better than GLYCODUR F.
     source: table 1.2.1 and section 3.3
+  misalignment_ignored:
+    extend: true
+    when: given(misalignment)
+    advice: Align the bearing, above all one that runs dry. Relieve its edges, or bore an AB bush after fitting.
+    source: section 3.2

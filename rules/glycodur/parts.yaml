@@ -3,22 +3,6 @@ format: 1
 pack: glycodur
 
 inputs:
-  flange_thickness:
-    label: Thickness of the flange
-    section: Bearing
-    unit: mm
-    above: 0
-    optional: true
-    aliases: [Bunddicke]
-    source: table 6.3.1
-  pitch_circle_diameter:
-    label: Pitch circle of a washer's dowel
-    section: Bearing
-    unit: mm
-    above: 0
-    optional: true
-    aliases: [Lochkreis, Lochkreisdurchmesser]
-    source: tables 6.5.1 and 7.3.1, J
   dowel_hole_diameter:
     label: Diameter of a washer's dowel hole
     section: Bearing
@@ -34,15 +18,6 @@ inputs:
     above: 0
     optional: true
     source: tables 6.5.1 and 7.3.1, H_a
-  overall_width:
-    label: Overall width of a strip
-    section: Bearing
-    unit: mm
-    above: 0
-    optional: true
-    hint: With the edges that have no sliding layer. The strip's width is that of the layer.
-    aliases: [total_width, Gesamtbreite]
-    source: tables 6.6.1 and 7.4.1, B
 
 parts:
   f_bushes:

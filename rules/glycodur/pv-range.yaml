@@ -63,27 +63,18 @@ charts:
 checks:
   pv_range:
     label: pv range I
-    when: not lubricated_ptfe
+    when: standard_material
     require: p <= p_range_I
     subject: pv
     message: "{p} at {v} lies outside range I, where the life equation holds; at this speed it permits {p_range_I}."
-    advice: Take a larger bearing, or lower the load or the speed.
+    advice: Take a larger bearing, or lower the load or the speed. The catalogue gives no higher limit for a lubricant.
     source: section 2.2
   trial_range:
     label: pv range II
-    when: not lubricated_ptfe and p <= p_max and v <= v_max and known(p_range_II)
+    when: p <= p_max and v <= v_max and known(p_range_II)
     require: p > p_range_II
     severity: note
     subject: pv
     message: "{p} at {v} lies in range II, where the bearing may serve if heat is removed well."
     advice: Ask the maker, or prove it in a trial.
     source: section 2.2
-  beyond_dry_range:
-    label: pv range I, with a lubricant
-    when: lubricated_ptfe
-    require: p <= p_range_I and v <= v_max
-    severity: warning
-    subject: pv
-    message: At {v} this load is beyond what {material} takes dry; the catalogue gives no limit with a lubricant.
-    advice: Ask the maker, or prove it in a trial.
-    source: table 1.2.1 and section 2.2

@@ -53,6 +53,6 @@ checks:
     require: load_at_rest <= static_capacity
     subject: static_safety
     message: >-
-      The load at rest of {load_at_rest} is above the {static_capacity} that the bearing carries at {temperature}.
+      The load at rest of {load_at_rest} is above the {static_capacity} that is permitted at {temperature}.
     advice: Take a larger bearing, or cool it.
     source: section 2.7

@@ -62,3 +62,12 @@ checks:
     message: "{lowest_temperature} is below the {temperature_min} that {material} stands."
     advice: Take another material; GLYCODUR F stands the most cold.
     source: section 2.10
+  heat_dissipation_ignored:
+    label: Heat dissipation
+    when: motion != "static"
+    require: heat_dissipation == "average"
+    severity: note
+    subject: heat_dissipation
+    message: The method ignores that the housing carries heat off badly, which shortens the life.
+    advice: Give the temperature that the bearing itself reaches when it runs.
+    source: sections 2.2 and 2.11

@@ -91,3 +91,56 @@ examples:
     expect: {life: none, static_safety: 19.625}
     violates: [at_rest]
     verdict: pass
+
+  - name: A C2 bearing that tilts takes no grease
+    given: {part: GE50-DO, radial_load: 25000, load_type: alternating, motion: oscillating, swing_angle: 35,
+      tilt_angle: 6, frequency: 6, temperature: 60, relubrication_interval: 16, clearance_group: C2,
+      required_life: 10000}
+    expect: {life: 2100.9}
+    violates: [not_regreasable_when_tilted, required_life]
+    verdict: fail
+
+  - name: Unless it is set square for each greasing
+    given: {part: GE50-DO, radial_load: 25000, load_type: alternating, motion: oscillating, swing_angle: 35,
+      tilt_angle: 6, frequency: 6, temperature: 60, relubrication_interval: 16, clearance_group: C2, greased_square: yes}
+    expect: {life: 65349}
+    violates: []
+
+  - name: A rod end with no rating for its housing
+    given: {form: rod_end, material: ELGOGLIDE, bore: 50, sphere_diameter: 66, dynamic_rating: 444000,
+      radial_load: 400000, motion: oscillating, swing_angle: 20, frequency: 5, temperature: 20}
+    violates: [static_rating_unknown]
+
+  - name: An ELGOGLIDE bush on bare aluminium
+    given: {part: ZGB50X58X50, radial_load: 100000, motion: oscillating, swing_angle: 30, frequency: 6, temperature: 20,
+      roughness_rz: 1, mating_material: aluminium_alloy}
+    expect: {life: none}
+    violates: [mating_material_unsuitable]
+    verdict: fail
+
+  - name: An ELGOGLIDE bush on a steel that HG 1 does not list
+    given: {part: ZGB50X58X50, radial_load: 100000, motion: oscillating, swing_angle: 30, frequency: 6, temperature: 20,
+      roughness_rz: 1, mating_material: case_hardened_steel}
+    violates: [mating_material_unrated]
+    verdict: pass
+
+  - name: MoS2 on steel/bronze
+    given: {part: GE25-PB, radial_load: 10000, motion: oscillating, swing_angle: 45, frequency: 20, temperature: 20,
+      grease_additive: MoS2}
+    expect: {life: none}
+    violates: [grease_additive]
+    verdict: fail
+
+  - name: No life beyond the permitted tilt
+    given: {part: GE50-UK-2RS, temperature: 20, radial_load: 100000, motion: oscillating, swing_angle: 20,
+      tilt_angle: 14, frequency: 5}
+    expect: {life: none}
+    violates: [tilt_too_large]
+    verdict: fail
+
+  - name: A spectrum may be a varying load on a rod end
+    given: {part: GAR50-UK-2RS, motion: oscillating, swing_angle: 20, frequency: 5, temperature: 20,
+      spectrum: [{time_share: 1, radial_load: 250000}, {time_share: 1, radial_load: 50000}]}
+    expect: {static_safety: 1.256, P_per_varying: 104670}
+    violates: [spectrum_varies_load, spectrum_tires_housing]
+    verdict: pass

@@ -1,4 +1,4 @@
-# From cycles to hours, with relubrication and over a load spectrum.
+# From cycles to hours, and with relubrication.
 format: 1
 pack: ina-2008
 
@@ -25,18 +25,6 @@ rules:
       - {when: relubrication_counts, formula: life_unserviced * f_NH * f_Nbeta}
       - formula: life_unserviced
   life_cycles:
-    label: Life in turns or cycles
-    above: 0
+    extend: true
     formula: life * cycle_rate
     source: pages 64 to 72, 97 and 98
-
-lists:
-  spectrum:
-    label: Load spectrum
-    publication: Schaeffler HG 1, Gleitlager (2016)
-    source: page 53
-    combine:
-      life: sum(time_share) / sum(time_share / life)
-      life_unserviced: sum(time_share) / sum(time_share / life_unserviced)
-      life_cycles: sum(time_share * life_cycles / life) / sum(time_share / life)
-    greatest: [p, v, pv, friction_torque]

@@ -128,3 +128,13 @@ checks:
     message: The shaft has Rz {Rz}; the method holds up to Rz 4 µm.
     advice: Grind the shaft, best to Rz 1.
     source: pages 64 to 72
+  mating_material_unrated:
+    label: Mating material of a bush
+    when: runs_dry and form == "bush" and not counterface_barred
+    require: given(mating_material) and mating_material in ["nitrided_steel", "stainless_steel", "hard_chrome"]
+    severity: warning
+    subject: mating_material
+    message: The life holds only on a nitrided, stainless or hard-chromed steel shaft, and the case states none of these.
+    advice: Take one of them and state it as mating_material, or ask Schaeffler.
+    publication: Schaeffler HG 1, Gleitlager (2016)
+    source: page 61, table

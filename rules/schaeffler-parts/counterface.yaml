@@ -32,17 +32,33 @@ rules:
     valid: not spherical
     source: chapter on the design of the bearing arrangement, adjacent construction of bushes
     cases:
+      - when: metal_polymer and given(mating_material) and mating_material == "cast_iron"
+        formula: 2
+        source: page 61, table; the sections on surface quality in the product chapters
       - {when: metal_polymer, formula: 3}
       - {when: elgoglide or material == "ELGOTEX", formula: 4}
       - none: HG 1 recommends no roughness for this material.
   counterface_barred:
-    label: The table of mating materials has a dash for this pair
+    label: The table of mating materials rules this pair out
     internal: true
     source: page 61, table
     formula: >-
       form == "bush" and (elgoglide or material == "ELGOTEX") and given(mating_material) and mating_material in
       ["carbon_steel", "carbon_manganese_steel", "zinc_plated", "phosphated", "cast_iron", "anodised_aluminium",
-      "hard_anodised_aluminium", "copper_alloy", "nickel_plated"]
+      "hard_anodised_aluminium", "copper_alloy", "nickel_plated", "aluminium_alloy", "cadmium_plated", "lead_plated",
+      "tin_nickel_plated"]
+    note: The table lacks the last four. They are no harder than the surfaces for which it has a dash.
+  hardness_hrc_min:
+    label: Least Rockwell C hardness of the mating surface
+    above: 0
+    valid: given(hardness_hrc)
+    source: page 61, footnote 1
+    cases:
+      - {when: spherical and floating_bearing, formula: 55, source: page 99}
+      - {when: spherical, none: A spherical bearing slides on its own inner ring.}
+      - {when: 'material in ["E40", "E40-B"]', formula: 25, note: HG 1 asks for at least 25 to 50 HRC.}
+      - {when: elgoglide or material == "ELGOTEX", formula: 55}
+      - none: HG 1 names no hardness for this material.
 
 checks:
   mating_material_unsuitable:
@@ -59,7 +75,7 @@ checks:
     severity: warning
     subject: roughness_rz
     message: The mating surface has Rz {Rz}; above {Rz_max} the life of {material} falls sharply.
-    advice: Grind it, to Rz 2 to 3 for E40 and E50, and to Rz 1 for ELGOGLIDE and ELGOTEX.
+    advice: Grind it, to Rz 2 to 3 for E40 and E50 (cast iron to Rz 2), and to Rz 1 for ELGOGLIDE and ELGOTEX.
     source: chapter on the design of the bearing arrangement, adjacent construction of bushes
   misaligned:
     label: Alignment
@@ -70,3 +86,34 @@ checks:
     message: The misalignment of {misalignment} is above 0.02 mm; it loads the edges and shortens the life.
     advice: Align the bores, relieve the edges, or take a spherical bearing.
     source: page 102, figure 13
+  soft_shaft:
+    label: Hardness of the mating surface
+    when: given(hardness_hrc) and motion != "static"
+    require: hardness_hrc >= hardness_hrc_min
+    severity: warning
+    subject: hardness_hrc
+    message: >-
+      The mating surface has {hardness_hrc} HRC. Under a raised load, or in a floating bearing, it needs at least
+      {hardness_hrc_min} HRC; the life does not allow for less.
+    advice: Harden it, to between 25 and 50 HRC for E40 and to 55 HRC otherwise.
+    source: page 61, footnote 1; page 99
+  mating_material_ignored:
+    label: Mating material of E50
+    when: given(mating_material) and material == "E50" and motion != "static"
+    require: >-
+      mating_material in ["carbon_steel", "carbon_manganese_steel", "alloy_steel", "case_hardened_steel",
+      "nitrided_steel", "nitrocarburised_steel", "stainless_steel", "hard_chrome"]
+    severity: note
+    subject: mating_material
+    message: The life of E50 has no factor for the mating material, so the method ignores the {mating_material}.
+    advice: Take a steel surface, or ask Schaeffler.
+    source: pages 55 and 61
+  unsealed_in_dirt:
+    label: Abrasive dirt
+    when: given(abrasive_dirt)
+    require: not abrasive_dirt
+    severity: note
+    subject: abrasive_dirt
+    message: Dirt can shorten the life greatly, and the method ignores it.
+    advice: Take a sealed bearing, or put seals in front of it.
+    source: page 48

@@ -83,6 +83,11 @@ rules:
     cases:
       - {when: motion == "linear" and applies(max_stroke), formula: stroke <= max_stroke}
       - formula: not applies(max_stroke)
+  takes_tilt:
+    label: The tilt is within the part's limit, or no limit is stated
+    internal: true
+    formula: tilt_angle <= 0 or spherical and (not given(max_tilt) or tilt_from_middle <= max_tilt)
+    source: page 45
   tilt_from_middle:
     label: Tilt to either side of the middle
     unit: deg

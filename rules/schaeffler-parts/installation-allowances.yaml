@@ -33,6 +33,14 @@ rules:
     formula: housing_reduction_hot + shaft_allowance * rise_above_assembly / 100 [K]
     note: The shaft shrinks by the same amount as the housing bore, so that the clearance stays.
     source: page 86, table
+  operating_clearance_min:
+    label: Least clearance at the operating temperature
+    unit: mm
+    valid: schaeffler_bush and metal_polymer and housing_material in ["steel", "cast_iron"]
+    formula: clearance_min - shaft_reduction_hot
+    estimated: true
+    note: The allowance on the shaft is taken as the clearance that heat uses up.
+    source: page 86, table
   housing_enlargement_plated:
     label: Enlargement of the housing bore for a plated bush
     unit: mm
@@ -51,6 +59,16 @@ checks:
     subject: housing_fit
     message: At {temperature} a housing of {housing_material} loosens its grip on the bush.
     advice: Make the housing bore and the shaft {housing_reduction_hot} smaller, and check the stress in the cold housing.
+    source: page 86, table
+  no_clearance_hot:
+    label: Least clearance when warm
+    when: known(operating_clearance_min) and clearance_min >= 0 and shaft_reduction_hot > 0.001
+    require: operating_clearance_min >= 0
+    note: The clearances are listed in whole micrometres, so a loss of up to one is rounding.
+    severity: warning
+    subject: operating_clearance_min
+    message: At {temperature} the shaft can bind; the least clearance falls to {operating_clearance_min}.
+    advice: Make the shaft {shaft_reduction_hot} smaller.
     source: page 86, table
   plated_bush:
     label: Plating on the back of the bush

@@ -176,8 +176,10 @@ checks:
     label: Clearance in an aluminium housing
     when: not own_fits and pressed_in and housing_material == "aluminium_alloy" and known(clearance_min) and not elgoglide
     require: clearance_min >= 0
-    severity: note
+    severity: warning
     subject: clearance_min
-    message: With the M7 housing for aluminium, the least clearance is {clearance_min} if the housing does not yield.
+    message: >-
+      The shaft can bind. With the M7 housing for aluminium, the least clearance is {clearance_min} if the housing does
+      not yield.
     advice: Measure the bore of a fitted bush, and make the shaft smaller if need be.
     source: pages 81 and 101

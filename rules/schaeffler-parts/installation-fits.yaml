@@ -104,6 +104,13 @@ rules:
     internal: true
     formula: given(series) and series in ["GE-LO", "GIHNRK-LO"]
     source: page 100
+  bore_with_w7:
+    label: Bore with the lining W7
+    unit: mm
+    valid: floating_bearing and form == "radial_spherical" and not metal_pair
+    formula: bore - 1.08
+    note: The lining W8 keeps the nominal bore. The limits of the shaft are worked out for the nominal bore.
+    source: page 145, table of suffixes
 
   spherical_shaft_fit:
     label: Class of the shaft, with the tables' footnotes

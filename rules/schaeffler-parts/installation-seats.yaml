@@ -22,6 +22,24 @@ tables:
       - [flanged_bush, "(28..45]", 2.2, 0.2]
       - [flanged_bush, "> 45", 2.7, 0.2]
 
+  bush_chamfers:
+    label: Chamfers of a metal-polymer bush as supplied
+    source: dimension tables EGB and EGF, f and F_i
+    by: [nominal_wall]
+    valid: metric_bush and metal_polymer
+    gives:
+      outside_chamfer_min: {unit: mm, label: Least width of the bush's outside chamfer}
+      outside_chamfer_max: {unit: mm, label: Greatest width of the bush's outside chamfer}
+      inside_chamfer_min: {unit: mm, label: Least break of the bush's inside edge}
+      inside_chamfer_max: {unit: mm, label: Greatest break of the bush's inside edge}
+    otherwise: none
+    rows:
+      - [0.75, 0.2, 0.8, 0.1, 0.4]
+      - [1, 0.2, 1.0, 0.1, 0.6]
+      - [1.5, 0.2, 1.0, 0.1, 0.7]
+      - [2, 0.8, 1.6, 0.1, 0.7]
+      - [2.5, 1.2, 2.4, 0.2, 1.0]
+
   seats:
     label: Seats
     source: pages 90, 91, 94 and 98
@@ -40,6 +58,32 @@ tables:
       - [bush, yes, 15, 25, 10, "-", "-"]
       - [flanged_bush, yes, "-", "-", 10, "-", "-"]
       - [[thrust_washer, slideway], any, "-", "-", "-", "-", 0.25]
+
+  shaft_runouts:
+    label: Run-out of the shaft's shoulder
+    source: page 92; dimension table ZWB
+    note: It is IT10 / 2. HG 1 has no table of IT10, so that is the width of the band C10 of its ZWB bushes.
+    by: [bore]
+    valid: spherical
+    gives:
+      shaft_shoulder_runout: {unit: µm, label: Run-out of the shaft's shoulder}
+    otherwise: ask
+    hint: It is half of IT10, which ISO 286-1 gives.
+    rows: [["(18..30]", 42], ["(30..50]", 50], ["(50..80]", 60], ["(80..120]", 70],
+           ["(120..180]", 80], ["(180..250]", 92.5]]
+
+  housing_runouts:
+    label: Run-out of the housing's shoulder
+    source: page 92; dimension table ZWB
+    note: It is IT10 / 2. HG 1 has no table of IT10, so that is the width of the band C10 of its ZWB bushes.
+    by: [housing_diameter]
+    valid: spherical and form != "rod_end"
+    gives:
+      housing_shoulder_runout: {unit: µm, label: Run-out of the housing's shoulder}
+    otherwise: ask
+    hint: It is half of IT10, which ISO 286-1 gives.
+    rows: [["(18..30]", 42], ["(30..50]", 50], ["(50..80]", 60], ["(80..120]", 70],
+           ["(120..180]", 80], ["(180..250]", 92.5]]
 
   washer_recesses:
     label: Depth of the recess for a thrust washer
@@ -61,7 +105,6 @@ rules:
     valid: form == "thrust_washer" and metal_polymer
     formula: outside_diameter
     source: dimension tables EGW, d_6a
-  # The run-out of the shoulders is IT10 / 2, and HG 1 does not tabulate IT10.
   shaft_roundness:
     {label: Roundness and straightness of the shaft, unit: µm, valid: spherical, formula: bore_it6 / 2, source: page 92}
   shaft_parallelism: {label: Parallelism of the shaft, unit: µm, valid: spherical, formula: bore_it6, source: page 92}
@@ -92,3 +135,13 @@ checks:
     message: The specific load reaches {p_peak}. From {seat_check_load}, shaft and housing must be checked as well.
     advice: Show that neither deforms so far that it distorts the rings.
     source: page 91
+  closed_housing:
+    label: Bore for which any housing will do
+    when: >-
+      known(form) and form in ["radial_spherical", "axial_spherical"] and known(elgoglide) and elgoglide and known(bore)
+    require: bore < 160
+    severity: note
+    subject: housing_fit
+    message: From a bore of 160 mm, a radial and an axial bearing that work together need a closed housing.
+    advice: Bore it to the axial bearing's outside diameter, and leave the pin about 1 mm free in the shaft washer.
+    source: design of the bearing arrangement, axial and radial bearings combined, figure 17

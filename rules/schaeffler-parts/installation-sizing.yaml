@@ -100,3 +100,12 @@ checks:
     message: Sizing cuts the life of the bore to about {f_sizing} of that of a bush as supplied.
     advice: Size a bush only if closer limits on shaft and housing will not do. Only a trial gives the true loss.
     source: page 304
+  bore_reworked:
+    label: Work on the bore
+    when: given(bore_finish) and motion != "static" and not (bore_finish == "burnished" and sized_by > 0)
+    require: bore_finish == "as_supplied"
+    severity: warning
+    subject: bore_finish
+    message: A bore that is {bore_finish} wears out sooner, and the life does not allow for that.
+    advice: For a sized E40 bush, state bore_growth. HG 1 rates no other work on the bore.
+    source: page 304

@@ -20,7 +20,7 @@ charts:
     above: 0
     max: 1
     valid: radial_rings and form != "rod_end"
-    hint: Take the curve for the outer ring's factor c.
+    hint: That is the housing's bore over its outside diameter. Take the curve for the outer ring's factor c.
     curves:
       example: {when: outer_ring_factor == 0.85, points: [[0.625, 0.72]], source: "page 79, worked example"}
       others: {when: outer_ring_factor != 0.85}

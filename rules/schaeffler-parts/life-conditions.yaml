@@ -1,15 +1,6 @@
-# What both methods need before they give a life, and how they add up a load spectrum.
+# What both methods need before they give a life, and before they count relubrication.
 format: 1
 pack: schaeffler-parts
-
-inputs:
-  time_share:
-    label: Share of the operating time
-    section: Motion
-    above: 0
-    hint: Of one step of a spectrum, in hours or per cent; only the ratios count.
-    source: page 53
-    aliases: [Zeitanteil]
 
 rules:
   part_fits_case:
@@ -18,9 +9,10 @@ rules:
     source: page 49
     formula: >-
       applies(listed_combination) and motion != "static" and takes_motion and takes_load
-      and (spherical or tilt_angle <= 0) and takes_stroke
+      and takes_tilt and takes_stroke
       and theta_low >= theta_min and temperature <= theta_max
-      and lubricant_fit in ["intended", "unusual"] and medium_harmless and not counterface_barred
+      and lubricant_fit in ["intended", "unusual"] and not (solids_in_grease and solids_banned)
+      and medium_harmless and not counterface_barred
   face_within_limits:
     label: The face slides under a load, within the limits of its material
     internal: true
@@ -33,6 +25,7 @@ rules:
     above: 0
     ask: The method's pack gives it.
     source: page 52
+  life_cycles: {label: Life in turns or cycles, above: 0, ask: The method's pack gives it., source: page 52}
   max_relubrication_interval:
     label: Longest relubrication interval
     unit: h

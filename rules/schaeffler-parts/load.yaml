@@ -7,6 +7,7 @@ charts:
     label: Factor for the axial load
     source: figures 4 and 5, page 39
     by: load_ratio
+    hint: That is the axial load over the radial load.
     valid: spherical and not mainly_axial and takes_load
     min: 1
     curves:
@@ -31,6 +32,7 @@ charts:
     label: Factor for the radial load
     source: figure 6, page 39
     by: load_ratio
+    hint: That is the radial load over the axial load.
     valid: form == "axial_spherical" and takes_load
     min: 1
     curves:

@@ -9,6 +9,13 @@ inputs:
       cases:
         - {when: 'material in ["E50", "steel/steel", "steel/bronze"]', text: grease}
         - text: dry
+  greased_square:
+    label: The bearing is set square for each greasing
+    section: Surroundings
+    unit: yes/no
+    optional: true
+    hint: A bearing with the clearance C2 takes grease only with no tilt.
+    source: page 72, footnote 1
 
 tables:
   lubricants:
@@ -70,11 +77,28 @@ rules:
       - printed: The hydraulic rod ends GIHNRK have a grease nipple for bores above 16 mm.
         used: From 16 mm.
         reason: The dimension table marks only size 12 as not regreasable.
+  grease_ways_shut:
+    label: The bearing has the clearance C2 and tilts, so it takes no grease
+    internal: true
+    formula: >-
+      clearance_group == "C2" and tilt_angle > 0 and metal_pair and radial_rings
+      and not (given(greased_square) and greased_square)
+    source: page 72, footnote 1
   regreased:
     label: The bearing is a metal pair that is regreased
     internal: true
-    formula: given(relubrication_interval) and metal_pair and regreasable
+    formula: given(relubrication_interval) and metal_pair and regreasable and not grease_ways_shut
     source: page 68
+  solids_in_grease:
+    label: The grease holds a solid lubricant
+    internal: true
+    formula: given(grease_additive) and lubrication == "grease" and grease_additive in ["graphite", "MoS2"]
+    source: the sections on lubrication in the product chapters
+  solids_banned:
+    label: The material must have no solid lubricant in its grease
+    internal: true
+    formula: material in ["steel/bronze", "E40", "E40-B"]
+    source: the sections on lubrication in the product chapters
 
 checks:
   lubricant_forbidden:
@@ -119,6 +143,32 @@ checks:
     message: "{material} is made for grease, and its life is calculated as if it had grease."
     advice: Agree on oil with Schaeffler; GE-SX can be had with grooves for an oil bath (suffix F10).
     source: chapter on spherical bearings that need maintenance, lubrication and suffixes
+  grease_additive:
+    label: Ban on solid lubricants
+    when: solids_in_grease
+    require: not solids_banned
+    subject: grease_additive
+    message: "{material} must not have a grease with {grease_additive} or any other solid lubricant."
+    advice: Take a lithium soap grease without solids.
+    source: the sections on lubrication in the product chapters
+  solids_wear_e50:
+    label: Solid lubricants on E50
+    when: solids_in_grease
+    require: material != "E50"
+    severity: warning
+    subject: grease_additive
+    message: A grease with {grease_additive} adds to the wear of E50, and the life does not allow for that.
+    advice: Take a lithium soap grease without solids; it may hold at most 5 % MoS2.
+    source: chapter on low-maintenance bushes, lubrication
+  not_regreasable_when_tilted:
+    label: Regreasing with the clearance C2
+    when: given(relubrication_interval)
+    require: not grease_ways_shut
+    severity: warning
+    subject: relubrication_interval
+    message: A C2 bearing takes grease only with no tilt. This one tilts {tilt_angle}, so its life is that of one greasing.
+    advice: Take the group CN. If the bearing is set square for each greasing, state greased_square=yes.
+    source: page 72, footnote 1
   not_regreasable:
     label: A way to regrease
     when: given(relubrication_interval) and metal_pair

@@ -139,10 +139,11 @@ checks:
     source: page 27, table of bearing types and materials
   p_too_high:
     label: Specific load
-    when: motion != "static"
+    when: motion != "static" or load_type != "steady"
+    note: HG 1 has no other limit for a varying load, so this one holds at rest too.
     require: p_peak <= p_max
     subject: p
-    message: The specific load reaches {p_peak}; {material} may bear {p_max} in motion when the load is {load_type}.
+    message: The specific load reaches {p_peak}; {material} may bear {p_max} when the load is {load_type}.
     advice: Take a larger bearing or a stronger material.
     source: page 50, table of validity
   v_too_high:

@@ -33,11 +33,22 @@ tables:
         reason: The chapter speaks of each medium by name.
 
 rules:
-  medium_harmless:
-    label: No medium is known to harm the bearing
+  wetted:
+    label: A liquid reaches a layer that is rated in dry friction
     internal: true
-    formula: not given(medium) or not applies(medium_fit) or medium_fit == "resistant"
+    formula: >-
+      given(medium) and medium not in ["air", "ammonia", "halogens", "hydrogen_sulphide"] and not needs_maintenance
+    source: page 49
+  medium_harms:
+    label: HG 1 says that the medium harms the material
+    internal: true
+    formula: given(medium) and applies(medium_fit) and medium_fit != "resistant"
     source: the sections on resistance in the chapters on bushes
+  medium_harmless:
+    label: The medium leaves the life equation valid
+    internal: true
+    formula: not medium_harms and not wetted
+    source: page 49
 
 checks:
   medium_attacks:
@@ -57,13 +68,24 @@ checks:
     message: In {medium}, {material} wears much faster than dry, and no life is calculated.
     advice: Seal the bearing off. In water take ELGOTEX-WA, or ask Schaeffler for stainless ELGOGLIDE (suffix W1).
     source: the sections on resistance and lubrication in the product chapters
+  medium_not_dry:
+    label: Dry friction in the medium
+    when: given(medium) and motion != "static" and lubrication == "dry" and not medium_harms and not special_material
+    require: not wetted
+    severity: warning
+    subject: medium
+    message: No life is calculated for {material} in {medium}; the method presumes that it runs dry.
+    advice: >-
+      Seal the bearing off, or ask Schaeffler. Small amounts of oil add to E40's wear, and in water the mating surface
+      must not rust.
+    source: page 49; the sections on lubrication in the product chapters
   medium_not_listed:
     label: A statement on the medium
     when: given(medium)
     require: applies(medium_fit)
     severity: warning
     subject: medium
-    message: HG 1 does not say whether {material} resists {medium}, and the life takes no account of it.
+    message: HG 1 does not say whether {material} resists {medium}, and no life allows for an attack.
     advice: Ask Schaeffler.
     source: page 48; the sections on resistance in the chapters on bushes
   swelling_in_oil:

@@ -34,21 +34,6 @@ inputs:
     above: 0
     optional: true
     source: dimension tables, C1
-  overall_width:
-    label: Overall width of a strip
-    section: Bearing
-    unit: mm
-    above: 0
-    optional: true
-    source: dimension tables, B
-  flange_thickness:
-    label: Thickness of the flange
-    section: Bearing
-    unit: mm
-    above: 0
-    optional: true
-    aliases: [sfl, Bunddicke]
-    source: dimension tables, s_fl
   flange_radius:
     label: Radius between bush and flange
     section: Bearing

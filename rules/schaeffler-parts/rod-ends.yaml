@@ -36,8 +36,22 @@ rules:
     source: pages 222 and 258, tables
     cases:
       - {when: load_type == "steady", formula: 1}
+      - formula: f_b_varying
+  f_b_varying:
+    label: Load factor of the housing under a varying load
+    internal: true
+    valid: form == "rod_end"
+    source: pages 222 and 258, tables
+    cases:
       - {when: given(series) and applies(f_b_listed), formula: f_b_listed}
       - {formula: 3, estimated: true, note: "With no listed series, the greatest factor of any series."}
+  P_per_varying:
+    label: Permitted varying load of the housing
+    unit: N
+    internal: true
+    valid: given(spectrum) and form == "rod_end"
+    formula: static_rating / f_b_varying
+    source: pages 221 and 258
   P_per:
     label: Permitted load of the housing
     unit: N

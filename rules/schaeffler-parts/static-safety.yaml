@@ -26,11 +26,18 @@ rules:
       - {when: face == "main" and (given(static_rating) or spherical), formula: static_rating}
       - {when: rated_by_area, formula: p_max_static * projected_area}
       - {formula: p_max_static * C / K, note: The dynamic rating over K is the face's area.}
+  P0_greatest:
+    label: Greatest equivalent static load
+    unit: N
+    internal: true
+    formula: P0
+    source: page 40
+    note: A load spectrum takes the greatest of its steps.
   static_safety:
     label: Static safety
     above: 0
-    valid: P0 > 0
-    formula: C0 / P0
+    valid: P0_greatest > 0
+    formula: C0 / P0_greatest
     source: page 40
   p_static:
     label: Specific load at rest
@@ -48,21 +55,31 @@ rules:
 
 checks:
   static_overload:
-    label: Static safety
-    require: static_safety > 1
+    label: Equivalent static load
+    when: P0 > 0
+    require: P0 < C0
     subject: static_safety
     message: The static safety is {static_safety}, from a load of {P0} on a rating of {C0}; it must be above 1.
     advice: Take a larger bearing. Close to the rating, shaft and housing must be of high-strength material.
     source: pages 35 and 40
   static_rating_unknown:
     label: A static rating to check against
-    when: spherical and (motion == "static" or given(static_load))
+    when: spherical and (motion == "static" or given(static_load) or form == "rod_end")
     require: given(static_rating)
     severity: warning
     subject: static_rating
-    message: Without a static rating, the load at rest is not checked.
+    message: Without a static rating, neither the load at rest nor a rod end's housing is checked against it.
+    advice: Give the part or its static_rating. The housing of a rod end can be weaker than its bearing.
+    source: pages 40, 221 and 258
+  static_load_not_proven:
+    label: Load at rest without a static rating
+    when: spherical and (motion == "static" or given(static_load)) and not given(static_rating)
+    require: P0 <= C
+    subject: static_safety
+    message: At rest the load is {P0}. With no static rating, nothing shows that the part bears more than its {C}.
     advice: Give the part or its static_rating.
-    source: page 40
+    source: pages 35 and 40
+    note: Every listed bearing has a static rating above its dynamic one.
   high_static_load_for_elgotex:
     label: Static load on ELGOTEX
     require: p_static <= 180

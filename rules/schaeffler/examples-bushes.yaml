@@ -154,3 +154,22 @@ examples:
       speed: 60}, {time_share: 1, radial_load: 30000, speed: 10}]}
     expect: {life: 1610.5, elapsed_life: 3221.1, life_cycles: 4590000, p: 33.333, v: 0.094248}
     verdict: pass
+
+  - name: A small swing earns nothing from a circumferential load
+    given: {part: EGB3030-E40, radial_load: 10000, temperature: 30, mating_material: carbon_steel, roughness_rz: 2,
+      motion: oscillating, load_zone: circumferential, swing_angle: 10, frequency: 100, required_life: 8000}
+    expect: {f_A: 1, life: 5051.3}
+    violates: [swinging_load_zone, required_life]
+    verdict: fail
+
+  - name: Unless the load itself turns
+    given: {part: EGB3030-E40, radial_load: 10000, temperature: 30, mating_material: carbon_steel, roughness_rz: 2,
+      motion: oscillating, load_zone: circumferential, swing_angle: 10, frequency: 100, f_A: 2}
+    expect: {life: 10103}
+    violates: []
+
+  - name: A swing of a full turn wears all round
+    given: {part: EGB3030-E40, radial_load: 10000, temperature: 30, mating_material: carbon_steel, roughness_rz: 2,
+      motion: oscillating, load_zone: circumferential, swing_angle: 360, frequency: 10}
+    expect: {f_A: 2, life: 2803.1}
+    violates: []

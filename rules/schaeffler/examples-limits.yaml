@@ -20,7 +20,7 @@ examples:
     given: {form: bush, material: E40, bore: 30, width: 30, radial_load: 135000, motion: rotating, speed: 2000,
       temperature: 300, mating_material: stainless_steel, roughness_rz: 2}
     expect: {life: none, p: 150}
-    violates: [p_too_high, v_too_high, pv_too_high, too_hot]
+    violates: [p_too_high, v_too_high, pv_too_high, too_hot, no_clearance_hot]
 
   - name: ELGOGLIDE bears half as much of a varying load
     given: {form: radial_spherical, material: ELGOGLIDE, bore: 50, sphere_diameter: 66, dynamic_rating: 444000,
@@ -199,3 +199,28 @@ examples:
       f_pv: 1, f_theta: 1, load_type: alternating, f_Hz: 0.3}
     expect: {life: 2004.1}
     violates: [alternating_load_with_reservations]
+
+  - name: An alternating load on a bearing at rest
+    given: {part: GE50-UK-2RS, temperature: 20, radial_load: 700000, load_type: alternating, load_frequency: 600,
+      motion: static}
+    expect: {p: 472.97}
+    violates: [p_too_high]
+    verdict: fail
+
+  - name: An alternating load on a bush at rest
+    given: {part: EGB3030-E40, radial_load: 220000, load_type: alternating, motion: static, temperature: 20}
+    expect: {p: 244.44}
+    violates: [p_too_high]
+    verdict: fail
+
+  - name: A load at rest that no rating covers
+    given: {form: radial_spherical, material: steel/steel, bore: 50, sphere_diameter: 66, dynamic_rating: 157000,
+      radial_load: 50000000, motion: static, temperature: 20}
+    violates: [static_load_not_proven, static_rating_unknown]
+    verdict: fail
+
+  - name: A pulsating load on steel/steel above the limit of a steady one
+    given: {part: GE50-DO, radial_load: 150000, min_radial_load: 149000, load_type: pulsating, motion: oscillating,
+      swing_angle: 20, frequency: 5, temperature: 20}
+    expect: {p: 95.541}
+    violates: [one_sided_load_on_steel, below_guide_ratio]

@@ -56,7 +56,7 @@ examples:
       radial_load: 2000, motion: oscillating, swing_angle: 20, frequency: 10, temperature: 40, f_v: 0.2, f_dK: 1.1,
       f_beta: 0.2, series: GK-DO}
     expect: {regreasable: no}
-    violates: [one_sided_load_on_greased_rod_end]
+    violates: [one_sided_load_on_greased_rod_end, static_rating_unknown]
 
   - name: Relubrication of a dry bearing is not counted
     given: {form: radial_spherical, material: ELGOGLIDE, bore: 50, sphere_diameter: 66, dynamic_rating: 444000,

@@ -28,13 +28,13 @@ examples:
       radial_load: 10000, motion: oscillating, swing_angle: 30, frequency: 20, temperature: 40, f_p: 0.9, f_v: 0.9,
       f_pv: 1, f_theta: 1, series: GIKSR-PS, min_temperature: -5}
     expect: {theta_min: -10, theta_max: 80}
-    violates: [capacity_reduced_by_cold]
+    violates: [capacity_reduced_by_cold, static_rating_unknown]
 
   - name: A hot rod end
     given: {form: rod_end, material: PTFE composite, bore: 25, sphere_diameter: 35.5, dynamic_rating: 51100,
       radial_load: 10000, motion: oscillating, swing_angle: 30, frequency: 20, temperature: 120, f_p: 0.9, f_v: 0.9,
       f_pv: 1, f_theta: 1}
-    violates: [capacity_reduced_by_heat]
+    violates: [capacity_reduced_by_heat, static_rating_unknown]
 
   - name: An insulated housing
     given: {form: bush, material: E40, bore: 30, width: 30, radial_load: 9000, motion: rotating, speed: 50,
@@ -83,7 +83,8 @@ examples:
   - name: E40-B in sea water
     given: {form: bush, material: E40-B, bore: 30, width: 30, radial_load: 9000, motion: rotating, speed: 50,
       temperature: 40, mating_material: stainless_steel, roughness_rz: 2, medium: sea_water}
-    expect: {life: 1219.8}
+    expect: {life: none}
+    violates: [medium_not_dry]
     verdict: pass
 
   - name: ELGOTEX under water
@@ -96,8 +97,8 @@ examples:
   - name: A medium that HG 1 does not name
     given: {form: bush, material: E40, bore: 30, width: 30, radial_load: 9000, motion: rotating, speed: 50,
       temperature: 40, mating_material: stainless_steel, roughness_rz: 2, medium: acetone}
-    expect: {life: 1219.8}
-    violates: [medium_not_listed]
+    expect: {life: none}
+    violates: [medium_not_listed, medium_not_dry]
 
   - name: ELGOGLIDE on unalloyed steel
     given: {form: bush, material: ELGOGLIDE, bore: 50, width: 40, radial_load: 100000, motion: oscillating,
@@ -116,3 +117,36 @@ examples:
     given: {form: bush, material: E40, bore: 30, width: 30, radial_load: 9000, motion: rotating, speed: 50,
       temperature: 40, mating_material: stainless_steel, roughness_rz: 2, misalignment: 0.03}
     violates: [misaligned]
+
+  - name: Oil as a medium is no more dry than oil as a lubricant
+    given: {part: EGB3030-E40, radial_load: 10000, temperature: 30, mating_material: carbon_steel, roughness_rz: 2,
+      motion: rotating, speed: 25, medium: mineral_oil, required_life: 1000}
+    expect: {life: none}
+    violates: [medium_not_dry, life_not_shown]
+    verdict: fail
+
+  - name: Cast iron must be smoother than steel
+    given: {part: EGB3030-E40, radial_load: 10000, temperature: 30, mating_material: cast_iron, roughness_rz: 3,
+      motion: rotating, speed: 25}
+    expect: {Rz_max: 2, life: 892.06}
+    violates: [too_rough]
+
+  - name: A soft shaft, dirt and a bored bush
+    given: {part: EGB3030-E40, radial_load: 10000, temperature: 30, mating_material: carbon_steel, roughness_rz: 2,
+      motion: rotating, speed: 25, hardness_hrc: 20, abrasive_dirt: yes, bore_finish: bored}
+    expect: {hardness_hrc_min: 25, life: 1120.8}
+    violates: [soft_shaft, unsealed_in_dirt, bore_reworked]
+    verdict: pass
+
+  - name: MoS2 on E40
+    given: {part: EGB3030-E40, radial_load: 10000, temperature: 30, mating_material: carbon_steel, roughness_rz: 2,
+      motion: rotating, speed: 25, lubrication: grease, grease_additive: MoS2}
+    expect: {life: none}
+    violates: [grease_additive, lubricant_harmful]
+    verdict: fail
+
+  - name: MoS2 and aluminium on E50
+    given: {part: EGB3030-E50, radial_load: 10000, temperature: 30, mating_material: aluminium_alloy, roughness_rz: 2,
+      motion: rotating, speed: 25, grease_additive: MoS2}
+    violates: [solids_wear_e50, mating_material_ignored]
+    verdict: pass

@@ -122,3 +122,20 @@ examples:
   - name: A washer has a recess and no fit
     given: {part: EGW48-E40}
     expect: {shaft_fit: none, clearance_min: none, recess_diameter: 74, recess_depth: 1.5, fastener_depth: 0.25}
+  - name: The chamfers of a bush
+    given: {part: EGB3030-E40}
+    expect: {outside_chamfer_min: 0.8, outside_chamfer_max: 1.6, inside_chamfer_max: 0.7}
+  - name: An E40 bush that can bind when hot
+    given: {material: E40, form: bush, bore: 20, temperature: 220}
+    expect: {clearance_min: 0.010, operating_clearance_min: -0.006}
+    violates: [no_clearance_hot]
+  - name: The shoulders, lined bore and shaft of a floating bearing
+    given: {part: GE50-UK-2RS, floating_bearing: yes, hardness_hrc: 45, motion: rotating}
+    expect: {shaft_shoulder_runout: 50, housing_shoulder_runout: 60, bore_with_w7: 48.92, hardness_hrc_min: 55}
+    violates: [floating_seat, soft_shaft]
+  - name: The fillets for an angular contact bearing
+    given: {part: GE25-SW}
+    expect: {fillet_r1_max: 0.6, fillet_r2_max: 0.3}
+  - name: A large bearing may need a closed housing
+    given: {part: GE160-UK-2RS}
+    violates: [closed_housing]

@@ -100,8 +100,7 @@ rules:
       - {when: relubrication_counts, formula: life_unserviced * f_NH * f_Nbeta}
       - formula: life_unserviced
   life_cycles:
-    label: Life in turns or cycles
-    above: 0
+    extend: true
     valid: bearing_rated
     source: page 52
     cases:
@@ -122,17 +121,8 @@ groups:
     with: {face: '"flange"'}
     repeat: [L_h, pv, face_cycles, face_torque, static_safety]
     except: [no_motion, housing_overload, ring_screws, below_guide_ratio, high_static_load_for_elgotex,
-             low_load_for_elgoglide, high_load_for_w11, above_certified_load, pv_too_high_for_life]
-
-lists:
-  spectrum:
-    label: Load spectrum
-    source: page 53
-    combine:
-      life: sum(time_share) / sum(time_share / life)
-      life_unserviced: sum(time_share) / sum(time_share / life_unserviced)
-      life_cycles: sum(time_share * life_cycles / life) / sum(time_share / life)
-    greatest: [p, v, pv, friction_torque]
+             low_load_for_elgoglide, high_load_for_w11, above_certified_load, pv_too_high_for_life, static_load_not_proven,
+             one_sided_load_on_steel, spectrum_varies_load, spectrum_tires_housing]
 
 checks:
   older_method_applies:

@@ -21,6 +21,7 @@ charts:
     label: Load factor
     source: figures 13 to 15, pages 56 and 57
     by: p_calc
+    hint: That is the specific load p, or the method's least where p is lower.
     valid: face_rated
     above: 0
     curves:
@@ -66,6 +67,7 @@ charts:
     label: Sliding speed factor
     source: figure 16, page 58
     by: v_calc
+    hint: That is the sliding speed v, or the method's least where v is lower.
     valid: face_rated and not elgoglide and material != "ELGOTEX"
     above: 0
     curves:
@@ -96,6 +98,7 @@ charts:
     label: Friction energy factor
     source: figure 17, page 59
     by: pv_calc
+    hint: That is the product pv, or the method's least where pv is lower.
     valid: face_rated and (metal_polymer or material in ["PTFE composite", "PTFE film"])
     above: 0
     curves:
@@ -121,6 +124,7 @@ charts:
     label: Friction energy factor of ELGOGLIDE and ELGOTEX
     source: figure 17, page 59
     by: pv_star
+    hint: That is the relative specific friction energy pv*.
     valid: face_rated and (elgoglide or material == "ELGOTEX")
     above: 0
     curves:

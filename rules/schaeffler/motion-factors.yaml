@@ -8,10 +8,13 @@ rules:
     above: 0
     valid: case_rated
     source: page 62
-    note: A flange counts as a thrust washer.
+    note: A flange counts as a thrust washer. A spherical bearing or rod end has 1 under any load.
     cases:
-      - when: face == "main" and form in ["bush", "flanged_bush"] and motion != "linear" and load_zone == "circumferential"
+      - when: >-
+          face == "main" and form in ["bush", "flanged_bush"] and load_zone == "circumferential"
+          and (motion == "rotating" or motion == "oscillating" and swing_angle >= 360)
         formula: 2
+        note: HG 1 gives it for a bush that rotates on a standing shaft, and so wears all round.
       - formula: 1
   width_ratio:
     label: Width over bore
@@ -35,6 +38,7 @@ charts:
     label: Factor of the width ratio
     source: figure 21, page 63
     by: width_ratio
+    hint: That is the bush's width over its bore.
     valid: case_rated and form == "bush" and motion != "linear" and not metal_polymer
     above: 0
     curves:
@@ -89,13 +93,29 @@ charts:
     label: Swing factor
     source: figure 26, page 65
     by: beta
+    hint: That is the swing angle β, from one end position to the other; a rotation counts as 180 deg.
     valid: case_rated and motion != "linear" and (elgoglide or metal_pair or material == "ELGOTEX")
     above: 0
     curves:
-      ELGOGLIDE in rotation: {when: elgoglide and beta >= 180, formula: 0.15, exact: true, source: page 65}
+      ELGOGLIDE in rotation: {when: material == "ELGOGLIDE" and beta >= 180, formula: 0.15, exact: true, source: page 65}
+      ELGOGLIDE-W11 in rotation:
+        {when: material == "ELGOGLIDE-W11" and beta >= 180, formula: 0.15, source: "page 65, as for ELGOGLIDE"}
       ELGOTEX in rotation: {when: material == "ELGOTEX" and beta >= 180, formula: 0.2, exact: true, source: page 65}
       ELGOGLIDE: {when: material == "ELGOGLIDE", source: example of GE50-UK-2TS, points: [[12, 0.78]]}
       ELGOGLIDE-W11: {when: material == "ELGOGLIDE-W11"}
       ELGOTEX: {when: material == "ELGOTEX", source: example of ZWB607060, points: [[30, 0.75]]}
       steel/steel: {when: material == "steel/steel", source: example of GE50-DO, points: [[35, 0.14]]}
       steel/bronze: {when: material == "steel/bronze", source: example of GIKR25-PB, points: [[45, 0.76]]}
+
+checks:
+  swinging_load_zone:
+    label: Load zone in a swing
+    when: >-
+      form in ["bush", "flanged_bush"] and motion == "oscillating" and load_zone == "circumferential" and not given(f_A)
+    require: swing_angle >= 360
+    severity: warning
+    subject: load_zone
+    message: >-
+      A swing of {swing_angle} does not take the load right round the bore, so it is rated as a point load, with f_A = 1.
+    advice: If the load itself turns right round the bush, give f_A=2.
+    source: page 62, figure 20

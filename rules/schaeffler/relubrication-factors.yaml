@@ -8,6 +8,7 @@ charts:
     label: Factor of the relubrication frequency
     source: figure 31, page 68
     by: relubrication_frequency
+    hint: That is the life of one greasing over the relubrication interval.
     valid: case_rated and relubrication_counts
     above: 0
     curves:
@@ -30,6 +31,7 @@ charts:
     label: Relubrication factor of the swing angle
     source: figure 32, page 68
     by: beta
+    hint: That is the swing angle β, from one end position to the other; a rotation counts as 180 deg.
     valid: case_rated and relubrication_counts
     above: 0
     curves:

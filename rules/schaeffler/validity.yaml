@@ -105,6 +105,21 @@ checks:
       - printed: ELGOGLIDE up to a pv of 6.9 on page 50, and of 7 in the chapter on its bushes.
         used: 6.9 for the life equation, and 7 for the part.
         reason: Page 50 gives the range of the equation, the chapter that of operation.
+  one_sided_load_on_steel:
+    label: Pulsating load on steel/steel
+    when: material == "steel/steel" and load_type == "pulsating" and motion != "static" and p_peak <= p_max
+    require: p_peak <= p_max_steady
+    severity: warning
+    subject: p
+    message: >-
+      The specific load reaches {p_peak}. A pulsating load is one-sided, and for such a load the guide values end near
+      {p_max_steady}; the life may be too long.
+    advice: Take a larger bearing, or a maintenance-free one.
+    source: pages 33 and 50
+    corrections:
+      - printed: Page 50 allows steel/steel 100 N/mm^2 under any varying load; page 33 ends a one-sided load near 60.
+        used: 100 N/mm^2, with a warning above 60 under a pulsating load.
+        reason: INA Catalogue 238 allows 100 N/mm^2 only under an alternating load.
   p_below_range:
     label: Least specific load
     when: face_rated

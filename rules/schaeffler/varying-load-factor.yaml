@@ -25,27 +25,27 @@ charts:
       steel/steel pulsating:
         when: material == "steel/steel"
         by: pulsation_ratio
-        hint: Figure 30 holds the curve.
+        hint: That is the least load over the greatest. Figure 30 holds the curve.
       steel/bronze pulsating:
         when: material == "steel/bronze"
         by: pulsation_ratio
-        hint: Figure 30 holds the curve.
+        hint: That is the least load over the greatest. Figure 30 holds the curve.
         source: example of GIKR25-PB
         points: [[0.5, 1.45]]
       ELGOGLIDE pulsating at 0.2 Hz:
         when: elgoglide and load_type == "pulsating" and given(load_frequency) and load_frequency == 12
-        hint: Figure 27 holds the curves; take that of the load's type and frequency.
+        hint: That is the specific load p. In figure 27, take the curve of the load's type and frequency.
         source: examples of GE50-SW and GE50-UK-2TS
         points: [[66.84, 0.7], [113.52, 0.6]]
       ELGOGLIDE:
         when: elgoglide
-        hint: Figure 27 holds the curves; take that of the load's type and frequency.
+        hint: That is the specific load p. In figure 27, take the curve of the load's type and frequency.
       PTFE composite:
         when: material == "PTFE composite"
-        hint: Figure 28 holds the curves; take that of the load's type and frequency.
+        hint: That is the specific load p. In figure 28, take the curve of the load's type and frequency.
       PTFE film:
         when: material == "PTFE film"
-        hint: Figure 29 holds the curves; take that of the load's type and frequency.
+        hint: That is the specific load p. In figure 29, take the curve of the load's type and frequency.
     corrections:
       - printed: For the metal pairs the table has 2 under a steady load, and nothing under an alternating one.
         used: 1 for a steady load, 2 for an alternating one.
