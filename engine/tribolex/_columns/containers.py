@@ -66,6 +66,8 @@ def _from_polars(series: Any, holds_numbers: bool) -> Any:
     if series.dtype.is_numeric() and holds_numbers:
         stated = series.is_not_null().to_numpy() if series.has_nulls() else None
         return Numbers(series.cast(pl.Float64).to_numpy(), stated)
+    if series.dtype == pl.Boolean:
+        return Coded(series.cast(pl.Int8).fill_null(NOT_STATED).to_numpy(), [False, True])
     if series.dtype in (pl.String, pl.Categorical):
         series = series.cast(pl.Enum(series.unique().drop_nulls().cast(pl.String)))
     if series.dtype != pl.Enum:
@@ -92,6 +94,8 @@ def _from_array(array: Array, holds_numbers: bool) -> Any:
         array = array.astype(str)
     if array.ndim == 0:
         return array.tolist()
+    if array.dtype.kind == "b" and not np.ma.is_masked(array):
+        return Coded(np.asarray(array, np.int8), [False, True])
     if array.dtype.kind in "fiu":
         return Numbers(np.ma.getdata(array), ~np.ma.getmaskarray(array) if np.ma.is_masked(array) else None)
     return _from_list(array.tolist(), holds_numbers)

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 T = TypeVar("T")
 Array = NDArray[Any]
 NOT_STATED = -1
+_STRETCH = 32_768
 
 
 class Coded(NamedTuple, Generic[T]):
@@ -22,7 +23,13 @@ class Coded(NamedTuple, Generic[T]):
 
     def decoded(self) -> Array:
         """The cells, as an array of objects."""
-        return np.fromiter(self.distinct, object, len(self.distinct)).take(self.codes)
+        distinct = np.fromiter(self.distinct, object, len(self.distinct))
+        cells = np.empty(len(self.codes), object)
+        # NumPy widens the codes first, which is quicker on a stretch that fits the processor's cache.
+        for start in range(0, len(cells), _STRETCH):
+            stretch = slice(start, start + _STRETCH)
+            distinct.take(self.codes[stretch], out=cells[stretch], mode="wrap")
+        return cells
 
 
 class Numbers(NamedTuple):

@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     from tribolex._model.definitions import Model
 
 # Smaller blocks spend their time in Python, and larger ones fall out of the processor's cache.
-BLOCK_ROWS = 65_536
+BLOCK_ROWS = 131_072
 # Python between the array operations runs in one thread at a time, so more would only wait.
 _MOST_THREADS = 4
 

@@ -11,7 +11,9 @@ from tribolex._program.functions import CANCELLATION
 
 def minus(left: Any, right: Any) -> Any:
     difference = left - right
-    cancelled = abs(difference) < CANCELLATION * abs(left)
+    noise = abs(left)
+    noise *= CANCELLATION
+    cancelled = abs(difference) < noise
     return np.where(cancelled, 0.0, difference) if cancelled.any() else difference
 
 

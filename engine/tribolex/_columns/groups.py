@@ -11,6 +11,8 @@ from tribolex._columns.masks import Mask
 
 # Up to this many possible keys, counting them is quicker than sorting.
 _COUNTABLE = 2**16
+# Up to this many, looking for each is quicker still.
+_FEW_KEYS = 16
 
 
 class Groups:
@@ -58,10 +60,11 @@ class Groups:
         keys[:] = self.spread(np.arange(shape[0]))
         for digit, base in digits:
             keys *= base
-            np.add(keys, digit.view(np.uint8) if digit.dtype == np.bool_ else digit, out=keys, casting="unsafe")
+            keys += digit.view(np.uint8) if digit.dtype == np.bool_ else digit.astype(keys.dtype, copy=False)
         if room <= _COUNTABLE:
             self._keys = keys.astype(np.intp)
-            self._present = occurring = np.flatnonzero(np.bincount(self._keys))
+            occurs = [key in keys for key in range(room)] if room <= _FEW_KEYS else np.bincount(self._keys)
+            self._present = occurring = np.flatnonzero(occurs)
         else:
             occurring, self._keys = np.unique(keys, return_inverse=True)
             self._present = np.arange(len(occurring))

@@ -34,7 +34,10 @@ def read_curve(curve: Pieces, x: Column, slot: int) -> Column:
         if curve.log:
             values = y0.take(piece) * np.power(x.values / x0.take(piece), slope.take(piece))
         else:
-            values = y0.take(piece) + slope.take(piece) * (x.values - x0.take(piece))
+            values = x0.take(piece)
+            np.subtract(x.values, values, out=values)
+            values *= slope.take(piece)
+            values += y0.take(piece)
     kinds = {line for line in curve.lines if isinstance(line, Gap)}
     gaps = {gap: settled(np.array([line is gap for line in curve.lines]).take(piece)) for gap in kinds}
     return _with_gaps(values, x, gaps, slot)
@@ -110,7 +113,7 @@ def _digit(classes: KeyClasses, key: Column, texts: Texts) -> Any:
 def _bisected(fences: Sequence[float], x: Any) -> Array:
     if not isinstance(x, np.ndarray) or len(fences) > _FEW_FENCES:
         return np.asarray(np.searchsorted(fences, x, side="right"))
-    passed = np.zeros(len(x), np.uint8)
+    passed, beyond = np.zeros(len(x), np.uint8), np.empty(len(x), bool)
     for fence in fences:
-        passed += (x >= fence).view(np.uint8)
+        passed += np.greater_equal(x, fence, out=beyond).view(np.uint8)
     return passed

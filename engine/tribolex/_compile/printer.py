@@ -13,6 +13,8 @@ from tribolex._base.numbers import NOISE
 
 _CALLS = {"Abs": "abs", "log": "ln", "ceiling": "ceil", "min": "least", "max": "greatest", "round": "rounded"}
 
+_MIRRORED = {"<": sympy.Gt, "<=": sympy.Ge, ">": sympy.Lt, ">=": sympy.Le, "==": sympy.Eq, "!=": sympy.Ne}
+
 
 class SourcePrinter(Printer):  # type: ignore[misc]
     # With this set, an expression could print itself.
@@ -59,6 +61,9 @@ class SourcePrinter(Printer):  # type: ignore[misc]
 
     def _print_Relational(self, comparison: Any) -> str:
         """The same tolerance as `numbers.holds`. Each side is a single name or number."""
+        if comparison.lhs.is_Number and not comparison.rhs.is_Number:
+            # With the number on the right, its tolerance is a constant.
+            comparison = _MIRRORED[comparison.rel_op](comparison.rhs, comparison.lhs, evaluate=False)
         left, right, operator = self.source(comparison.lhs), self.source(comparison.rhs), comparison.rel_op
         noise = f"{NOISE * abs(float(comparison.rhs))!r}" if comparison.rhs.is_Number else f"{NOISE!r} * abs({right})"
         if operator in ("==", "!="):
