@@ -44,7 +44,7 @@ def pins(own, folder):
     return {part.designation: part.values for part in Library([own, folder]).parts("pins").values()}
 
 
-def test_an_update_reaches_every_pack_that_shares_the_list_and_lints_clean(validate, folder):
+def test_an_update_reaches_every_pack_that_shares_the_list(validate, folder):
     before = Library().parts("schaeffler")["ge20uk"]
     ratings = {name: before.values[name] * 1.03 for name in ("dynamic_rating", "static_rating")}
     assert validate([{"part": "ge 20 uk", **ratings}], "--apply", folder, pack="schaeffler")["status"] == 0
@@ -52,12 +52,12 @@ def test_an_update_reaches_every_pack_that_shares_the_list_and_lints_clean(valid
         after = Library([folder]).parts(pack)["ge20uk"]
         assert (after.designation, after.pack) == ("GE20-UK", "schaeffler")
         assert after.values == pytest.approx(before.values | ratings)
-    assert run_json("lint", folder)[1]["diagnostics"] == []
 
 
-def test_a_new_part_can_be_calculated_and_a_second_run_changes_nothing(folder):
+def test_an_update_lints_clean_and_calculates_and_a_second_run_changes_nothing(folder):
     command = "validate", EXAMPLES / "supplier-list-corrected.csv", "--pack", "glycodur", "--apply", folder
-    assert run_json(*command)[1]["applied"] == str(folder / "update-0001")
+    assert run_json(*command, "--withdraw")[1]["applied"] == str(folder / "update-0001")
+    assert run_json("lint", folder)[1]["diagnostics"] == []
     values = run_json("calc", "part=PXG 163001.5 A", "axial_load=6 kN", "--get", "p", "--rules", folder)[1]["values"]
     assert values["p"]["value"] == pytest.approx(120 * 6000 / 60000)
     again = run_json(*command)[1]
@@ -153,3 +153,10 @@ def test_the_built_in_rules_and_the_input_are_never_written(sheet, tmp_path):
     for target in (ROOT / "rules/glycodur", tmp_path / "link/new", path):
         assert run("validate", path, "--pack", "glycodur", "--apply", target).exit_code == 2
     assert (path.read_bytes(), list((ROOT / "rules").rglob("update-*"))) == (content, [])
+
+
+def test_a_pack_without_parts_gets_its_first_list(validate, write, folder):
+    bare = write("bare.yaml", OWN_PACK.replace(OWN_PACK.splitlines()[6], ""))
+    for name in ("P1", "P2"):
+        assert validate([{"part": name, "size": 10}], "--rules", bare, "--apply", folder, pack="pins")["status"] == 0
+    assert pins(bare, folder) == {"P1": {"size": 10}, "P2": {"size": 10}}

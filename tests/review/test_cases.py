@@ -3,6 +3,7 @@
 import polars as pl
 import pytest
 
+from local_cluster import local_cluster
 from support import EXAMPLES, run, run_json
 
 PACK = """
@@ -79,7 +80,7 @@ def test_get_names_the_values_to_compare(diff, cases):
     ]
 
 
-def test_a_partitioned_dataset_is_ranked_as_a_whole(diff, tmp_path):
+def test_a_partitioned_dataset_is_ranked_as_a_whole_here_and_on_a_cluster(diff, tmp_path):
     (tmp_path / "cases").mkdir()
     for number in range(3):
         forces = range(4000 + number, 34000, 3)
@@ -88,6 +89,8 @@ def test_a_partitioned_dataset_is_ranked_as_a_whole(diff, tmp_path):
     found = diff(tmp_path / "cases", "--limit", 4)["cases"]
     assert (found["total"], found["moved"], found["flipped"]) == (30000, 30000, 0)
     assert [case["name"] for case in found["cases"]] == ["F33999", "F33998", "F33997", "F33996"]
+    with local_cluster() as cluster:
+        assert diff(tmp_path / "cases", "--limit", 4, "--scheduler", cluster.address)["cases"] == found
 
 
 def test_the_english_table_4_flips_a_design():
@@ -112,3 +115,9 @@ def test_validate_shows_the_designs_that_an_update_moves():
     # The catalogue's equation is p = K F / C, with K = 120 N/mm².
     (pressure,) = [value for value in found["B-201"]["values"] if value["name"] == "p"]
     assert [pressure["old"], pressure["new"]] == pytest.approx([120 * 30 / 176, 120 * 30 / 167])
+
+
+def test_the_options_of_the_part_list_are_not_offered_for_the_cases(write):
+    cases = write("cases.csv", "part;radial_load [kN]\nPG 202320 F;1,234\n")
+    result = run("validate", EXAMPLES / "supplier-list-corrected.csv", "--pack", "glycodur", "--cases", cases)
+    assert (result.exit_code, "diff FOLDER --cases" in result.stderr) == (2, True)

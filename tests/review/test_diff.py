@@ -121,7 +121,7 @@ def test_wording_and_rearrangements_stand_apart_and_reach_nothing(diff):
 
 def test_a_new_first_case_leaves_the_others_unchanged(diff):
     found = diff("    cases:\n", "    cases:\n      - {when: size > 99, none: Too large.}\n")
-    assert {(aspect.split(",")[0], old) for _, aspect, old, _, _ in details(found)} == {("case 1", None)}
+    assert details(found) == [("life", "case 1", None, "when size > 99, value is not applicable", "meaning")]
 
 
 def test_the_order_of_cases_has_a_meaning(write):

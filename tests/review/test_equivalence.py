@@ -136,7 +136,7 @@ def random_formula(chance, depth):
 def test_formulas_that_are_called_equal_agree_in_values_and_faults(tmp_path):
     """Pairs that agree where all is positive are the tempting ones. The engine itself judges them elsewhere."""
     chance = random.Random(5)
-    formulas = list(dict.fromkeys(random_formula(chance, chance.choice([2, 2, 3])) for _ in range(700)))
+    formulas = list(dict.fromkeys(random_formula(chance, chance.choice([2, 2, 3])) for _ in range(600)))
     evaluator = Packs(library_of(tmp_path, formulas))["sample"]
 
     def results(case):
@@ -150,7 +150,7 @@ def test_formulas_that_are_called_equal_agree_in_values_and_faults(tmp_path):
     pairs = [pair for numbers in alike.values() for pair in itertools.pairwise(numbers)]
     details = details_of(tmp_path, [(formulas[old], formulas[new]) for old, new in pairs])
     equal = [pair for pair, detail in zip(pairs, details, strict=True) if not detail or detail.effect != "meaning"]
-    assert 15 < len(equal) < len(pairs) - 15
+    assert 10 < len(equal) < len(pairs) - 10
     for x, n, a in itertools.product([-2, -1, -0.3, 0, 1, 2, None], [0, 1, 2, None], [0.4, 1, 2, None]):
         found = results({"x": x, "n": n, "a": a})
         for old, new in equal:

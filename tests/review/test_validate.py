@@ -136,6 +136,11 @@ def test_a_designation_copied_from_the_row_above_is_one_error_and_removes_nothin
     assert found["changes"] == {"added": [], "removed": [], "changed": []}
 
 
+def test_any_kind_of_space_in_a_designation_is_a_space(validate):
+    found = validate([BUSH | {"part": "PG\u00a0202320\nF"}, NEW_BUSH | {"part": "PG\t202322  F"}])
+    assert (found["faults"], found["changes"]["added"]) == ([], ["PG 202322 F"])
+
+
 def test_a_repeated_row_and_a_row_without_designation(validate):
     found = validate([BUSH, BUSH, BUSH | {"part": ""}, NEW_BUSH])
     assert cells(found, "row", "rule") == [(3, "duplicate"), (4, "no_designation")]

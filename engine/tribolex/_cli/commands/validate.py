@@ -58,7 +58,7 @@ def command(
       tribolex validate examples/supplier-list-corrected.csv --pack glycodur --apply company-rules
     """
     from tribolex._cli.review_report import validation_lines
-    from tribolex._review.parts.amendment import previewed
+    from tribolex._review.parts.amendment import impact_of_update
     from tribolex._review.parts.applying import apply_update, library_with
     from tribolex._review.parts.report import check_report_path, write_report
     from tribolex._review.parts.validation import validate
@@ -70,10 +70,7 @@ def command(
     library = library_with(folder, rules) if folder else Library.open(rules)
     validation = validate(library, file, pack, reading, accept=accept, most_change=max_change)
     if cases:
-        from tribolex._review.impact.cases import impact_on_cases
-
-        libraries = library, previewed(library, validation)
-        validation.cases = impact_on_cases(libraries, cases, ReadOptions(), limit_for(limit, style), get=get)
+        validation.cases = impact_of_update(library, validation, cases, limit_for(limit, style), get)
     if report:
         write_report(validation, file, report)
     is_sound = not validation.errors

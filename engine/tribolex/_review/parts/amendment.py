@@ -1,6 +1,7 @@
 """A validated update as an amendment: a YAML file for each pack that owns a changed list, and a CSV file a list."""
 
 import os
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
@@ -9,18 +10,22 @@ from typing import Any
 import polars as pl
 import yaml
 
+from tribolex._base.errors import TribolexError
 from tribolex._base.numbers import format_exactly
 from tribolex._cache.library import Library
 from tribolex._evaluate.inputs import part_key
 from tribolex._program.records import Program
 from tribolex._program.state import Scalar
+from tribolex._review.impact.moves import Impact
 from tribolex._review.parts.catalogue import differs
 from tribolex._review.parts.records import Update
 from tribolex._review.parts.validation import Validation
+from tribolex._tabular.source import ReadOptions
 from tribolex._tabular.text_writer import csv_bytes
 
 _HEADING = "# A supplier's update, written by tribolex validate. Its rows replace the parts of the same designation.\n"
 _FIRST_LIST = "supplier_parts"
+_OPTION = re.compile(r"--(map|sheet|decimal|encoding|pack)\b")
 
 
 def amendment_files(library: Library, validation: Validation, withdrawn: Sequence[str]) -> dict[str, bytes]:
@@ -46,11 +51,21 @@ def amendment_files(library: Library, validation: Validation, withdrawn: Sequenc
     return files
 
 
-def previewed(library: Library, validation: Validation) -> Library:
-    """The rules as they would be with the whole file taken and its removed parts withdrawn. Nothing is written."""
+def impact_of_update(library: Library, validation: Validation, cases: Path, limit: int, get: Sequence[str]) -> Impact:
+    """As if the whole file were taken and its removed parts withdrawn. Nothing is written."""
+    from tribolex._review.impact.cases import impact_on_cases
+
     folder = Path(os.path.realpath(Path.cwd()), ".update")
     files = amendment_files(library, validation, validation.changes.removed)
-    return Library(library.paths, {str(folder / name): content for name, content in files.items()})
+    updated = Library(library.paths, {str(folder / name): content for name, content in files.items()})
+    try:
+        return impact_on_cases((library, updated), cases, ReadOptions(), limit, get=get)
+    except TribolexError as error:
+        if not _OPTION.search(str(error)):
+            raise
+        # The two files come from different hands, so what settles one must not be forced on the other.
+        mend = "Here that option is about the part list. Apply it to a trial folder, and use diff FOLDER --cases."
+        raise TribolexError(f"--cases: {error} {mend}") from None
 
 
 def _part_list(updates: list[Update], program: Program, origin: str) -> tuple[dict[str, Any], bytes]:

@@ -52,7 +52,7 @@ class RowReviewer:
         self._blamer, self._wording = Blamer(examiner, self.scales), Wording(examiner, units)
 
     def read(self, row: "Row") -> ReviewedRow:
-        read = ReviewedRow(row.number, {"part": row.stated["part"]} if "part" in row.stated else {})
+        read = ReviewedRow(row.number, {"part": _on_one_line(row.stated["part"])} if "part" in row.stated else {})
         for name, message in row.faults:
             if name in ("row", "part", *self._names):
                 read.report(None if name == "row" else name, "unreadable", "error", message)
@@ -97,9 +97,11 @@ class RowReviewer:
 
     def _value(self, name: str, stated: Scalar) -> Scalar:
         reader = self._examiner.checker.evaluator.reader
-        value = reader.unbounded(reader.program.slots[name], stated)
+        value = reader.unbounded(reader.program.slots[name], _on_one_line(stated))
         if isinstance(value, str) and (value.startswith(_FORMULA_STARTS) or not value.isprintable()):
-            raise ValueError(f"{quoted(value)} is not plain text: it starts as a formula does, or has a line break.")
+            raise ValueError(
+                f"{quoted(value)} is not plain text: it starts as a formula does, or has a control character."
+            )
         return value
 
     def _placed(self, row: ReviewedRow, unread: set[str | None]) -> tuple[Cells, bool]:
@@ -181,3 +183,8 @@ class RowReviewer:
         designation = listed.designation if listed else row.designation.replace(",", ".")
         beside = listed or self._catalogue.nearest(designation, values)
         return Update(designation, row.number, values, listed, beside, accepted)
+
+
+def _on_one_line(cell: Scalar) -> Scalar:
+    """A text with plain spaces for line breaks, tabs and the other kinds of space."""
+    return " ".join(cell.split()) if isinstance(cell, str) else cell

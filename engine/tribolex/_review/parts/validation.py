@@ -54,7 +54,8 @@ class Validation:
         ]
 
     def cells(self, row: Row) -> list[str]:
-        return ["" if (cell := row.cells[column.key]) is None else str(cell) for column in self.table.columns]
+        cells = (row.cells[column.key] for column in self.table.columns)
+        return ["" if cell is None else f"{cell:.15g}" if isinstance(cell, float) else str(cell) for cell in cells]
 
     def to_dict(self, *, cells: bool = False) -> dict[str, Any]:
         headers = {column.name: column.header for column in self.table.columns if column.name}

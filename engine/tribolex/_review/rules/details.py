@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from difflib import SequenceMatcher
 from itertools import zip_longest
 
-from tribolex._base.spelling import sentences, together
+from tribolex._base.spelling import counted, sentences, together
 from tribolex._model.definitions import Formula, Model
 from tribolex._review.impact.moves import percent, signed_percent
 from tribolex._review.rules.changes import EFFECTS, Detail
@@ -20,12 +20,23 @@ def details_of(old: Entry | None, new: Entry | None, models: Models) -> list[Det
     """Of an entry that is added or removed, what it means is listed, and its wording only if it has nothing else."""
     details = list(_differences("", old.facts if old else {}, new.facts if new else {}, models))
     for before, after in _paired(old.cases if old else [], new.cases if new else []):
-        title = (after or before or ("",))[0]
-        details += _differences(title, before[1] if before else {}, after[1] if after else {}, models)
+        if before and after:
+            details += _differences(after[0], before[1], after[1], models)
+        elif only := before or after:
+            details.append(Detail(only[0] or "value", before and _whole(before[1]), after and _whole(after[1])))
     if old and new:
         details += table_details(old.table, new.table) if old.table and new.table else []
         return sorted(details, key=lambda detail: EFFECTS.index(detail.effect))
     return [detail for detail in details if detail.effect == "meaning" and detail.aspect != "kind"] or details
+
+
+def _whole(facts: Facts) -> str:
+    """A case or curve that only one side has."""
+    said = [f"{aspect} {fact.text}" for aspect, fact in facts.items() if fact.effect == "meaning"]
+    points = [text for text in said if text.startswith("point at ")]
+    return ", ".join(
+        [*(text for text in said if text not in points), *([counted(len(points), "point")] if points else [])]
+    )
 
 
 def _paired(old: list[_Case], new: list[_Case]) -> Iterator[tuple[_Case | None, _Case | None]]:
