@@ -2,7 +2,7 @@ import pytest
 
 import tribolex
 from support import run, run_json
-from tribolex._api.design import parts
+from tribolex import parts
 
 
 def found(*arguments, **options):

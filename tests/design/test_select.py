@@ -2,7 +2,7 @@ import pytest
 
 import tribolex
 from support import EXAMPLES, run, run_json, words
-from tribolex._api.design import parts, select
+from tribolex import parts, select
 
 PIVOT = {
     "radial_load": "12 kN",

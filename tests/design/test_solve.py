@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 import tribolex
 from support import DU_BUSH, EXAMPLES, run, run_json, words
-from tribolex._api.design import solve
+from tribolex import solve
 
 DU_1 = DU_BUSH | {"pack": "ggb-du", "a_B": 0.85, "required_life": 1000}
 

@@ -7,7 +7,7 @@ import pytest
 
 import tribolex
 from support import DU_BUSH, EXAMPLES, run, run_json
-from tribolex._api.design import sweep
+from tribolex import sweep
 
 CASE = EXAMPLES / "du-bush.yaml"
 BEAM = r"""

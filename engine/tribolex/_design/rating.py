@@ -1,13 +1,16 @@
 """One part rated for a case, and its place among the others."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from contextlib import suppress
+from itertools import repeat
+from operator import is_
 from typing import Any, NamedTuple
 
 from tribolex._base.errors import InputError
 from tribolex._design.case import OpenCase
 from tribolex._evaluate.findings import Finding, Margin, margins
+from tribolex._evaluate.needs import Missing, hint_for
 from tribolex._evaluate.outcome import Outcome
 from tribolex._program.records import Part, Selection
 from tribolex._program.state import is_unknown
@@ -24,6 +27,22 @@ class Rating(NamedTuple):
         trace = self.outcome.trace
         slot = trace.program.slots.get(name)
         return None if slot is None else trace.values[slot]
+
+
+class Lacks:
+    """What outcomes lack. Runs that go the same way lack the same, so only their hints are worked out anew."""
+
+    def __init__(self) -> None:
+        self._by_course: dict[Hashable, list[Missing]] = {}
+
+    def of(self, outcome: Outcome) -> tuple[Missing, ...]:
+        trace = outcome.trace
+        if outcome.steps or not any(is_unknown(trace.states[slot]) for slot in outcome.wanted.values()):
+            return tuple(outcome.missing())
+        course = trace.program.version, tuple(trace.states), tuple(map(is_, trace.values, repeat(True)))
+        if (missing := self._by_course.get(course)) is None:
+            missing = self._by_course[course] = outcome.missing()
+        return tuple(entry._replace(hint=hint_for(trace, trace.program.slots[entry.name])) for entry in missing)
 
 
 def rate(cases: Mapping[str, OpenCase], pack: str, part: Part) -> Rating:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from tribolex._base.errors import InputError, InputFault
 from tribolex._base.spelling import counted, together
 from tribolex._design.case import Quantity
-from tribolex._design.rating import Rating, distance_from_passing, place_by_size, rate
+from tribolex._design.rating import Lacks, Rating, distance_from_passing, place_by_size, rate
 from tribolex._design.routing import Routing
 from tribolex._evaluate.findings import Finding
 from tribolex._evaluate.needs import Missing
@@ -111,13 +111,14 @@ def select(
     routing = Routing(packs, case, pack)
     selection = routing.stocks[0].selection
     listed = VERDICTS if rejected else VERDICTS[:2]
-    entries, raters, unrated = _rate_all(routing, selection, listed if limit is None else ())
+    lacks = Lacks()
+    entries, raters, unrated = _rate_all(routing, selection, lacks, listed if limit is None else ())
     if unrated and not raters:
         raise InputError(dict.fromkeys(fault for faults, _ in unrated for fault in faults))
 
     def best(verdict: Verdict, most: int | None) -> list[Candidate]:
         return [
-            entry.described or _describe(rate(routing.cases, entry.pack, entry.part), entry.part, selection)
+            entry.described or _describe(rate(routing.cases, entry.pack, entry.part), entry.part, selection, lacks)
             for entry in sorted(entries[verdict], key=lambda entry: entry.place)[:most]
         ]
 
@@ -137,7 +138,7 @@ _Unrated = Counter[tuple[tuple[InputFault, ...], str]]
 
 
 def _rate_all(
-    routing: Routing, selection: Selection, described: tuple[Verdict, ...]
+    routing: Routing, selection: Selection, lacks: Lacks, described: tuple[Verdict, ...]
 ) -> tuple[dict[Verdict, list[_Entry]], set[str], _Unrated]:
     """The entries by verdict, the packs that rated them, and how many parts of a pack the case cannot run on."""
     entries: dict[Verdict, list[_Entry]] = {verdict: [] for verdict in VERDICTS}
@@ -156,13 +157,13 @@ def _rate_all(
             # A part that passes without a result must not head the list as if it had one.
             first = distance_from_passing(rating) if verdict == "fail" else verdict == "pass" and not has_value
             place = first, *place_by_size(rating, selection)
-            candidate = _describe(rating, part, selection) if verdict in described else None
+            candidate = _describe(rating, part, selection, lacks) if verdict in described else None
             entries[verdict].append(_Entry(place, stock.name, part, has_value, candidate))
             raters.add(rating.outcome.trace.program.heading.name)
     return entries, raters, unrated
 
 
-def _describe(rating: Rating, part: Part, selection: Selection) -> Candidate:
+def _describe(rating: Rating, part: Part, selection: Selection, lacks: Lacks) -> Candidate:
     outcome, trace = rating.outcome, rating.outcome.trace
     slot = trace.program.slots.get(selection.value)
     return Candidate(
@@ -174,7 +175,7 @@ def _describe(rating: Rating, part: Part, selection: Selection) -> Candidate:
         basis=None if slot is None else trace.basis(slot),
         values={name: rating.value(name) for name in (*selection.show, selection.value)},
         findings=tuple(outcome.findings()),
-        missing=tuple(outcome.missing()),
+        missing=lacks.of(outcome),
         referred_from=rating.referred_from,
         referral=rating.referral.message if rating.referral else "",
         _value_name=selection.value,
