@@ -18,7 +18,8 @@ def full_report(outcome: Outcome, *, everything: bool) -> Iterator[str]:
     yield headline(outcome)
     yield from ["", *_values(outcome, outcome.wanted.values())]
     for name, step in outcome.steps.items():
-        yield from _section(name, _values(step, step.wanted.values()))
+        shown = (slot for slot in step.wanted.values() if not step.trace.program.values[slot].prompt.internal)
+        yield from _section(name, _values(step, shown))
     yield from _section("Findings", (line for finding in outcome.findings() for line in finding_lines(finding)))
     yield from _section("Missing", missing_lines(outcome.missing()))
     limits = [limit for limit in outcome.limits() if everything or _is_telling(limit)]
