@@ -148,6 +148,20 @@ def test_a_list_shows_what_its_steps_share_once():
     assert result.explain().count("= 10 * size") == 1
 
 
+def test_a_name_outside_a_sum_is_that_of_the_whole():
+    pack = pack_of("""
+        outputs: [life, worst]
+        inputs: {load: {}}
+        rules: {life: {formula: 1 / load}, worst: {formula: 0}, peak: {formula: 2 * load}}
+        lists: {duty: {combine: {life: sum(1e0 * life) / peak, worst: peak}, greatest: [peak]}}
+    """)
+    tree = pack.evaluate({"duty": [{"load": 2}, {"load": 5}]}).explanation()
+    assert_traceable(tree)
+    steps = by_name(tree)
+    assert (steps["life"]["in_steps"]["names"], steps["life"]["uses"]) == (["life"], ["peak"])
+    assert (steps["worst"]["uses"], steps["peak"]["value"]) == (["peak"], 10)
+
+
 def test_the_text_says_each_note_and_publication_once():
     text = " ".join(run("explain", EXAMPLES / "du-bush.yaml").stdout.split())
     assert text.count("GGB DU and DU-B handbook (2009)") == 1

@@ -58,6 +58,7 @@ class Page(HTMLParser):
         return [attributes[name] for _, attributes in self.elements if name in attributes]
 
     def section(self, first, last):
+        assert first in self.text
         return self.text.rpartition(first)[2].partition(last)[0]
 
 
@@ -108,15 +109,15 @@ def test_the_sheet_lists_what_each_step_of_a_list_states():
     pack = pack_of("""
         outputs: [life]
         inputs: {share: {default: 1}, load: {unit: N}, size: {unit: N}}
-        rules: {life: {formula: size / load}, most: {unit: N, formula: size / 2}}
-        checks: {light: {require: load <= most}}
+        rules: {life: {formula: size / load}, most: {unit: N, formula: size / 2}, least: {unit: N, formula: size / 8}}
+        checks: {light: {require: load <= most}, heavy: {require: load >= least}}
         lists: {duty: {combine: {life: sum(share) / sum(share / life)}}}
     """)
     page = checked(pack.evaluate({"size": 8, "load": 2, "duty": [{}, {"load": 6}]}).explain(format="html"))
     assert "load 2 N given size 8 N given" in page.section("Inputs and defaults", "Calculation")
     assert "load 6 N given" in page.section("Inputs and defaults", "Calculation").partition("duty[2]")[2]
     assert "duty[2]: light load 6 N \u2264 4 N -50 % error" in page.text
-    assert page.section("Further values", "Calculated by").count("= 4 N") == 1
+    assert page.section("Further values", "Calculated by").count("= 1 N") == 1
 
 
 def test_the_rulebook_holds_every_entry_of_a_pack(du_rulebook):
@@ -133,6 +134,12 @@ def test_the_rulebook_holds_every_entry_of_a_pack(du_rulebook):
 @pytest.mark.parametrize("pack", ["common", "schaeffler"])
 def test_the_largest_pack_and_one_with_no_outputs_have_sound_rulebooks(pack):
     assert "Sign-off" in checked(run("rulebook", pack).stdout).text
+
+
+def test_sources_with_no_publication_are_listed_as_they_are():
+    sources = checked(run("rulebook", PIN).stdout).section("Sources", "Dependency graph")
+    assert "section 3: seizing , safety_target" in sources
+    assert "[1]" not in sources
 
 
 def test_a_chart_is_plotted_to_scale():
@@ -187,8 +194,8 @@ def test_chromium_shows_both_documents_within_the_page_and_under_their_policy(wr
     sheet = tribolex.load("ggb-du").evaluate(DU_BUSH).explain(format="html")
     measure = """() => {
         const [above, below] = [...document.querySelector("mfrac").children].map(part => part.getBoundingClientRect())
-        const page = document.documentElement
-        return [above.bottom <= below.top, page.scrollWidth <= page.clientWidth, getComputedStyle(document.body).maxWidth]
+        const fits = document.documentElement.scrollWidth <= document.documentElement.clientWidth
+        return [above.bottom <= below.top, fits, getComputedStyle(document.body).maxWidth]
     }"""
     with sync_playwright() as playwright:
         page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()

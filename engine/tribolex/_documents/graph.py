@@ -59,7 +59,7 @@ class Graph:
         lines = ["flowchart LR"]
         for node in self.nodes:
             opening, closing, _ = _SHAPES[node.kind]
-            texts = (_MERMAID_SYNTAX.sub(lambda found: f"#{ord(found[0])};", text) for text in _label_lines(node))
+            texts = map(_in_mermaid, _label_lines(node))
             lines.append(f'  {ids[node.id]}{opening}"{"<br>".join(texts)}"{closing}')
         lines += [f"  {ids[read]} --> {ids[reader]}" for read, reader in self.edges]
         return "\n".join([*lines, *(f"  style {ids[root]} stroke-width:3px" for root in self.roots)])
@@ -107,6 +107,11 @@ def _node(key: str, model: Model) -> Node:
         return Node(key, key, value.role, value.about.label, unit, value.about.source)
     check = model.checks[key.removeprefix("check:")]
     return Node(key, check.name, "check", check.about.label, "", check.about.source)
+
+
+def _in_mermaid(text: str) -> str:
+    # Mermaid typesets what stands between double dollars, even if they are escaped.
+    return _MERMAID_SYNTAX.sub(lambda found: f"#{ord(found[0])};", re.sub(r"\$(?=\$)", "$ ", text))
 
 
 def _label_lines(node: Node) -> list[str]:

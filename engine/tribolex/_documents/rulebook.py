@@ -28,7 +28,7 @@ def rulebook(packs: Packs, pack: str) -> str:
     inputs = [entry for entry in entries if entry.kind == "input"]
     in_order = [*inputs, *(entry for chapter in chapters for entry in chapter.entries)]
     corrections, sources, citations = appendices.corrections(in_order), appendices.sources(in_order), Citations()
-    cited = sorted(sources, key=lambda publication: -len(sources[publication]))
+    cited = sorted(filter(None, sources), key=lambda publication: -len(sources[publication]))
     citations.publications = {title: number for number, title in enumerate(cited, 1)}
     return render(
         "rulebook.html",

@@ -18,6 +18,8 @@ from tribolex._explain.steps import Step, bare_step, described_step
 from tribolex._explain.text import MOST_INFLUENCES
 
 _RELATIONS = {"<": "<", "<=": "\u2264", ">": ">", ">=": "\u2265"}
+# Further from the limit than this, a margin in per cent tells nothing.
+_GREATEST_SHARE = 10
 
 
 class _Stated(NamedTuple):
@@ -85,13 +87,14 @@ def shown(step: Step) -> str:
 def _stated(outcome: Outcome) -> Iterator[tuple[str, list[_Stated]]]:
     """All that the case states and every default in use; then what each step of a list states anew."""
     runs = [*outcome.steps.values(), outcome]
-    defaults = [{slot: run.trace for slot in run.trace.defaults_used(run.wanted.values(), run.checks)} for run in runs]
-    shared = {
-        slot: trace
-        for of_run in defaults
-        for slot, trace in of_run.items()
-        if all(run.trace.values[slot] == trace.values[slot] and run.trace.given[slot] is None for run in runs)
-    }
+    defaults = [run.trace.defaults_used(run.wanted.values(), run.checks) for run in runs]
+    first = runs[0].trace
+    in_all = (
+        slot
+        for slot in set[int]().union(*defaults)
+        if all(run.trace.basis(slot) == "default" and run.trace.values[slot] == first.values[slot] for run in runs)
+    )
+    shared = dict.fromkeys(in_all, first)
     whole = outcome.trace
     # In the whole of a list, an input that some step overrides has no value, though the case states one.
     as_given = Trace(whole.program, whole.given, whole.given, [0] * len(whole.given), {})
@@ -116,25 +119,28 @@ def _rows(traces: dict[int, Trace], outcome: Outcome) -> list[_Stated]:
 def _behind_checks(derivation: Derivation) -> list[wording.Section]:
     """The steps to both sides of each listed comparison, as far as the calculation does not show them already."""
     outcome = derivation.outcome
+    seen = {_gist(step) for part in (derivation, *derivation.of_steps.values()) for step in part.steps}
     found = []
-    seen = [step for step in derivation.steps if not step.in_steps]
     for title, run in (*outcome.steps.items(), ("", outcome)):
         trace = run.trace
         made = (check for check in run.checks if check.says.severity != "note" and trace.values[check.slot] is not None)
         read = [slot for check in made if check.limits for slot in trace.reads(check.require)]
-        own = derivation.of_steps[title].steps if title in derivation.of_steps else []
         further = derive(run, [slot for slot in read if trace.values[slot] is not None])
-        known = {step.name for step in derivation.steps} if not title else set()
-        further.steps = [s for s in further.steps if s not in seen and s not in own and s.name not in known]
-        further.of_steps = {}
-        seen += further.steps
-        found += [section._replace(title=title) for section in wording.sections(further)]
-    return [section for section in found if section.choices or section.calculation]
+        for section in wording.sections(further):
+            fresh = [step for step in section.choices + section.calculation if _gist(step) not in seen]
+            seen.update(map(_gist, fresh))
+            if fresh:
+                found.append(section._replace(title=title or section.title, choices=[], calculation=fresh))
+    return found
+
+
+def _gist(step: Step) -> tuple[object, ...]:
+    return step.name, step.shown, step.substituted, *wording.remarks(step)
 
 
 def _compared(limit: Margin, outcome: Outcome) -> _Compared:
     digits, unit = digits_to_tell_apart(limit.value, limit.limit), printed_unit(limit.unit)
-    if limit.share is None:
+    if limit.share is None or abs(limit.share) > _GREATEST_SHARE:
         margin = format_value(limit.margin, "K" if limit.unit == "degC" else unit, 3)
     else:
         margin = f"{format_number(100 * limit.share, 3)} %"
@@ -163,7 +169,7 @@ def _met_without_margin(outcome: Outcome) -> list[str]:
 
 def _estimates(derivations: list[Derivation]) -> list[Step]:
     """The values at which an estimate enters: those whose own case, table or curve is marked as one."""
-    found = {}
+    found: dict[tuple[str, str], Step] = {}
     for derivation in (part for whole in derivations for part in (whole, *whole.of_steps.values())):
         trace = derivation.outcome.trace
         for step in derivation.steps:

@@ -9,8 +9,8 @@ from tribolex._evaluate.stepped import SteppedOutcome
 from tribolex._explain.reasons import DIGITS, Reasons
 from tribolex._explain.steps import Step, bare_step, described_step
 
-# A name that is no unit in brackets, no text in quotes, no function and no exponent of a number.
-_NAME_IN_FORMULA = re.compile(r"""\[[^\]]*\]|"[^"]*"|'[^']*'|(?<![\w.])([^\W\d]\w*)\b(?!\s*\()""")
+# Units in brackets, texts, numbers and functions are matched only so that no name is found in them.
+_TOKEN = re.compile(r"""\[[^\]]*\]|"[^"]*"|'[^']*'|[\d.]\w*|(?P<opens>\w*\s*\()|\)|(?P<name>\w+)""")
 
 
 @dataclass
@@ -46,7 +46,7 @@ def derive(outcome: Outcome, slots: Iterable[int] | None = None) -> Derivation:
         steps |= _take_shared(list(of_steps.values()), outcome)
     names = [program.values[slot].name for slot in roots]
     with_steps = {name: of_step for name, of_step in of_steps.items() if of_step.roots}
-    return Derivation(outcome, names, [steps[slot] for slot in sorted(steps)], with_steps)
+    return Derivation(outcome, names, _in_order(steps), with_steps)
 
 
 def _behind_findings(outcome: Outcome) -> list[int]:
@@ -55,27 +55,58 @@ def _behind_findings(outcome: Outcome) -> list[int]:
     return [slot for check in violated for slot in outcome.trace.reads(check.require)]
 
 
+def _in_order(steps: dict[int, Step]) -> list[Step]:
+    """As the pack orders them, except that a value combined over a list may read one that the pack puts later."""
+    waiting = {step.name: step for _, step in sorted(steps.items())}
+    ordered = []
+    for first in list(waiting):
+        path = [waiting.pop(first)] if first in waiting else []
+        while path:
+            earlier = next((name for name in path[-1].rests_on if name in waiting), None)
+            if earlier:
+                path.append(waiting.pop(earlier))
+            else:
+                ordered.append(path.pop())
+    return ordered
+
+
 def _over_steps(outcome: SteppedOutcome, slot: int) -> Step | None:
     """A value of the whole that comes from the steps of the list, if this is one."""
     record, program = outcome.record, outcome.trace.program
+    if slot in record.values_of_whole and slot not in (*record.combine, *record.greatest):
+        return None
     step, names = bare_step(outcome.trace, slot), [program.values[slot].name]
-    about = program.values[program.slots[record.name]].about
-    if slot in record.combine and (written := program.origins.get(record.combine[slot])):
-        step.formula, step.source, step.note = written[1], about.source, about.note
-        step.reason = f"Combined over the steps of {record.name}."
-        names = [name for name in dict.fromkeys(_NAME_IN_FORMULA.findall(step.formula)) if name in program.slots]
+    if slot in record.combine:
+        about, combined = program.values[program.slots[record.name]].about, record.combine[slot]
+        step.formula = program.origins[combined][1] if combined in program.origins else program.values[combined].name
+        step.source, step.note, step.reason = about.source, about.note, f"Combined over the steps of {record.name}."
+        names, of_whole = _names_read(step.formula)
+        step.uses = [name for name in of_whole if name != step.name]
     elif slot in record.greatest:
         step.reason = f"The greatest of the steps of {record.name}."
-    elif slot not in record.values_of_whole or slot in record.combine:
-        step.reason = f"Each step of {record.name} has its own."
     else:
-        return None
+        step.reason = f"Each step of {record.name} has its own."
     shown = {
         title: ", ".join(f"{name} = {of_step.trace.shown(program.slots[name], DIGITS)}" for name in names)
         for title, of_step in outcome.steps.items()
     }
-    step.in_steps = {"names": names, "shown": shown}
+    step.in_steps = {"names": names, "shown": shown} if names else None
     return step
+
+
+def _names_read(formula: str) -> tuple[list[str], list[str]]:
+    """Those within a sum, which are read in each step, and the others."""
+    summed: dict[str, None] = {}
+    others: dict[str, None] = {}
+    is_sum: list[bool] = []
+    for token in _TOKEN.finditer(formula):
+        if token["opens"]:
+            is_sum.append(token["opens"].rstrip("( ") == "sum")
+        elif token[0] == ")":
+            is_sum.pop()
+        elif token["name"] and token["name"] not in ("pi", "and", "or", "not", "in"):
+            (summed if any(is_sum) else others)[token["name"]] = None
+    return list(summed), list(others)
 
 
 def _take_shared(derivations: list[Derivation], outcome: SteppedOutcome) -> dict[int, Step]:

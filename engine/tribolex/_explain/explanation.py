@@ -10,8 +10,8 @@ from tribolex._evaluate.packs import Packs
 from tribolex._evaluate.trace import Trace
 from tribolex._explain.derivation import Derivation, derive
 from tribolex._explain.layout import Box, fenced, symbol
-from tribolex._explain.sensitivity import Sensitivity, sensitivity
 from tribolex._explain.reasons import DIGITS
+from tribolex._explain.sensitivity import Sensitivity, sensitivity
 from tribolex._explain.steps import Step
 from tribolex._explain.typesetting import Typesetter, in_markup, value_box
 from tribolex._program.records import YES_NO

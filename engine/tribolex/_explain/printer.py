@@ -11,7 +11,7 @@ from sympy.printing.printer import Printer
 from tribolex._compile.symbolic import Symbolic, to_sympy
 from tribolex._explain.layout import Box, fenced, quantity, row, separated
 from tribolex._formula.tree import Comparison, Expression, Name, Number, Operation, Text
-from tribolex._model.definitions import Model
+from tribolex._model.definitions import Check, Model, Value
 
 _BRACKETS = {"Abs": "||", "floor": "\u230a\u230b", "ceiling": "\u2308\u2309"}
 _COMMA = Box("operator", ",")
@@ -49,7 +49,7 @@ class _Literal(Expression):
 
 def lay_out_pack(model: Model) -> dict[str, Box]:
     """Every formula of the pack, by its text on one line."""
-    owners = [*model.values.values(), *model.checks.values(), *model.part_checks.values()]
+    owners: list[Value | Check] = [*model.values.values(), *model.checks.values(), *model.part_checks.values()]
     formulas = [formula for owner in owners for formula in owner.formulas()]
     formulas += [formula for steps in model.lists.values() for formula in steps.combine.values()]
     for group in model.groups.values():

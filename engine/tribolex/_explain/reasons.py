@@ -40,7 +40,7 @@ class Reasons:
     def of(self, condition: Written, outcome: bool | None) -> list[Fact]:
         """For an open condition, the values that it lacks."""
         if outcome is None:
-            return [self._stated(slot) for slot in self.trace.reads(condition) if self.trace.values[slot] is None]
+            return [self.stated(slot) for slot in self.trace.reads(condition) if self.trace.values[slot] is None]
         return list(self._facts(condition, (0, len(condition.text)), outcome))
 
     def _facts(self, condition: Written, span: Span, outcome: bool) -> Iterator[Fact]:
@@ -75,7 +75,7 @@ class Reasons:
         comparisons = [token for token in _outermost(text, span) if token[0] in _OPPOSITES]
         is_equal = len(comparisons) == 1 and comparisons[0][0] == ("==" if outcome else "!=")
         if len(mentions) == len(slots) == 1 and (is_equal or not isinstance(trace.values[slots[0]], float)):
-            return self._stated(slots[0])
+            return self.stated(slots[0])
         edits = [(m.end, m.end, f" ({trace.shown(m.slot, DIGITS)})") for m in mentions if not m.probed]
         is_simple = len(comparisons) == 1 and not any(token[0] in ("and", "or") for token in _outermost(text, span))
         edits += [(*comparisons[0].span(), _OPPOSITES[comparisons[0][0]])] if is_simple and not outcome else []
@@ -84,7 +84,7 @@ class Reasons:
             clause = clause[:first] + replacement + clause[last:]
         return Fact(" ".join(clause[start:].split()) + ("" if outcome or is_simple else " does not hold"), slots)
 
-    def _stated(self, slot: int) -> Fact:
+    def stated(self, slot: int) -> Fact:
         name, is_known = self.trace.program.values[slot].name, self.trace.values[slot] is not None
         return Fact(f"{name} {'=' if is_known else 'is'} {self.trace.shown(slot, DIGITS)}", (slot,))
 

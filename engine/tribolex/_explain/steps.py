@@ -132,6 +132,8 @@ def _describe_cases(step: Step, slot: int, reasons: Reasons) -> tuple[list[Fact]
             deciding = reasons.of(branch.body, step.value)
             step.uses = _names(trace, [decider for fact in deciding for decider in fact.slots])
             facts = facts + deciding
+        elif isinstance(branch.body, Written) and step.status == "not_applicable":
+            facts = facts + [reasons.stated(trace.program.slots[name]) for name in step.uses]
         return facts, passed_over
     return passed_over, []
 

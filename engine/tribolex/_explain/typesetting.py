@@ -20,8 +20,8 @@ class Typesetter:
         self._layouts = library.compiled("layouts", pack, _lay_out)
 
     def formula(self, text: str, value_of: ValueOf = lambda _name: None) -> Box:
-        """`text` is a formula of the pack."""
-        return filled(self._layouts[" ".join(text.split())], value_of)
+        """A text that is not one of the pack's formulas is shown as it is."""
+        return filled(self._layouts.get(" ".join(text.split()), Box("word", text)), value_of)
 
 
 def value_box(value: Scalar, shown: str, *, plain: bool = False) -> Box:

@@ -11,8 +11,8 @@ from tribolex._explain.steps import Step
 from tribolex._program.records import TEXT, YES_NO
 
 _MARKS = {"estimated": "estimate", "default": "default"}
-# A publication's title may hold commas too, but the place within it starts with a small letter: "table 4".
-_PLACE = re.compile(r", (?=[a-z])")
+# A publication's title may hold commas too, but it ends with its year, or before a small letter: "table 4".
+_PLACE = re.compile(r"(?<=\d{4}\)), |, (?=[a-z])")
 
 
 class Section(NamedTuple):
@@ -35,7 +35,7 @@ class Citations:
     def source(self, source: str) -> str:
         """As in `[1] table 4`."""
         publication, place = split_source(source)
-        if not place:
+        if not publication:
             return source
         return f"[{self.publications.setdefault(publication, len(self.publications) + 1)}] {place}"
 
@@ -51,9 +51,9 @@ class Citations:
 
 
 def split_source(source: str) -> tuple[str, str]:
-    """The publication, and the place within it if one is named."""
+    """The publication if one is named, and the place within it."""
     publication, *place = _PLACE.split(source, maxsplit=1)
-    return publication, "".join(place)
+    return (publication, place[0]) if place and not publication[:1].islower() else ("", source)
 
 
 def correction_sentence(printed: str, used: str, reason: str) -> str:

@@ -42,6 +42,8 @@ def command(
     if named and pack:
         raise click.UsageError("Name the pack once: as PACK or with --pack.")
     graph = dependencies(*chosen_pack(named or pack, rules), get, depth)
-    writers = {"mermaid": graph.as_mermaid, "dot": graph.as_dot, "json": lambda: json.dumps(graph.to_dict(), indent=2)}
-    deliver(writers[style](), output)
+    if style == "json":
+        deliver(json.dumps(graph.to_dict(), indent=2), output)
+    else:
+        deliver(graph.as_dot() if style == "dot" else graph.as_mermaid(), output)
     return Exit.FINE
