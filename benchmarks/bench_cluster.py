@@ -19,8 +19,8 @@ sys.path.append(str(ROOT / "tests"))
 from local_cluster import local_cluster
 
 PACK = "ggb-du"
-SIZES = (1_000, 1_000_000, 10_000_000)
-FILE_ROWS = 500_000
+SIZES = (1_000, 1_000_000, 4_000_000)
+FILE_ROWS = 200_000
 ROUNDS = 3
 
 

@@ -29,6 +29,13 @@ def test_the_handbooks_symbols_and_german_words(table_with):
     ]
 
 
+@pytest.mark.parametrize(
+    ("header", "name"), [("F_r", "radial_load"), ("FR", "radial_load"), ("f_R", None), ("fR", None)]
+)
+def test_a_factor_is_not_taken_for_a_load(table_with, header, name):
+    assert meanings(table_with(f"c0,{header}")) == ["static_rating", name]
+
+
 def test_a_users_own_columns_are_not_read(table_with):
     table = table_with("bore,id,ID no,Name,comment,price,x,Datum")
     assert (meanings(table)[1:], table.warnings) == ([None] * 7, [])

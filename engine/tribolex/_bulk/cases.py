@@ -1,6 +1,7 @@
 """A table of cases, and the answers to a block of it under one set of rules."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -8,11 +9,12 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from tribolex._base.errors import InputError, InputFault, TribolexError
-from tribolex._base.spelling import either
+from tribolex._base.errors import InputError, InputFault, RuleError, TribolexError
+from tribolex._base.spelling import either, together
 from tribolex._bulk.inputs import inputs_of, single_cases
 from tribolex._bulk.results import Results, header_of
 from tribolex._bulk.routing import Router
+from tribolex._cache.library import Library
 from tribolex._columns.evaluator import ColumnEvaluator
 from tribolex._evaluate.outcome import Outcome
 from tribolex._evaluate.packs import Packs
@@ -21,7 +23,7 @@ from tribolex._tabular.formats import sheets_of
 from tribolex._tabular.sheet import Block
 from tribolex._tabular.source import ReadOptions, Upload
 from tribolex._tabular.table import Table, name_of
-from tribolex._tabular.vocabulary import PACK, PART
+from tribolex._tabular.vocabulary import PACK, PART, without_unit
 
 
 class Cases:
@@ -120,7 +122,24 @@ def open_cases(
         evaluators[0].wanted(unknown, faults)
         raise InputError(faults)
     programs = [evaluator.program for evaluator in evaluators]
-    return Cases(Table(name, sheets, programs, reading), programs, pack, get)
+    table = Table(name, sheets, programs, reading)
+    table.header_warnings += _foreign_inputs(table, programs, rule_sets[-1].library)
+    return Cases(table, programs, pack, get)
+
+
+def _foreign_inputs(table: Table, programs: Sequence[Program], library: Library) -> Iterator[str]:
+    """Warns of a column that only a kindred pack would read, such as a load spectrum that these packs cannot take."""
+    used = dict.fromkeys(program.heading.name for program in programs)
+    shared = {base for pack in used if pack in library.packs() for base in library.entry(pack).uses}
+    kindred = [pack for pack in library.packs() if pack not in used and shared.intersection(library.entry(pack).uses)]
+    for column in table.own_columns:
+        name, readers = without_unit(column.header), []
+        for pack in kindred if not any(name in program.slots for program in programs) else ():
+            with suppress(RuleError):
+                values = library.program(pack).values
+                readers += [pack for value in values if value.name == name and value.role in ("input", "list")]
+        if readers:
+            yield f"Column {column} is not read: it is an input of {together(readers)}, but not of {either(used)}."
 
 
 def _packs_and_parts(table: Table) -> list[tuple[Any, Any]]:

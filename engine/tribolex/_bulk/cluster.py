@@ -1,5 +1,7 @@
 """Running a job's partitions on a Dask cluster."""
 
+import asyncio
+import logging
 from collections import deque
 from collections.abc import Iterator
 from concurrent.futures import CancelledError
@@ -21,6 +23,9 @@ def map_on_cluster(address: str, job: bytes, partitions: int) -> Iterator[Any]:
     except ImportError:
         raise TribolexError('--scheduler needs Dask. Install it with: pip install "tribolex[dask]"') from None
     dask: Any = distributed
+    # Dask would log a traceback for each failure that is reported below in a sentence.
+    for logger in ("distributed", "distributed.client"):
+        logging.getLogger(logger).setLevel(logging.CRITICAL)
     try:
         client = dask.Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError) as error:
@@ -33,7 +38,7 @@ def map_on_cluster(address: str, job: bytes, partitions: int) -> Iterator[Any]:
         raise TribolexError(f"The scheduler at {address} has no workers.") from None
     except (ImportError, RuntimeError) as error:
         raise TribolexError(f"The cluster cannot run the job: {error} It needs {engine()} everywhere.") from None
-    except (OSError, CancelledError):
+    except (OSError, CancelledError, asyncio.CancelledError):
         raise TribolexError(f"The connection to the scheduler at {address} was lost.") from None
     finally:
         client.close()

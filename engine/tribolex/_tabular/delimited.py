@@ -17,7 +17,7 @@ from tribolex._tabular.sheet import HEAD_ROWS, Block, Sheet, extra_cells, number
 from tribolex._tabular.source import Source
 
 CHUNK_BYTES = 6 * 2**20
-_SEPARATORS = ",;\t|"
+_SEPARATORS = ",\t;|"
 _OPEN_QUOTE = "A quotation mark in it is not closed, so its cells cannot be told apart."
 
 

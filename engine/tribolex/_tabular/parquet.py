@@ -13,7 +13,8 @@ from tribolex._base.errors import TribolexError
 from tribolex._tabular.sheet import BLOCK_ROWS, Block, Sheet, numbered
 from tribolex._tabular.source import Source
 
-PARTITION_ROWS = 1_000_000
+# A partition is read whole.
+PARTITION_ROWS = 2 * BLOCK_ROWS
 _NO_VALUE = "__HIVE_DEFAULT_PARTITION__"
 _BYTES_A_CELL = 8
 

@@ -47,7 +47,7 @@ class Table:
         self.columns = matcher.columns
         self.keys = [column.key for column in self.columns]
         self._skipped = header.row + matcher.units_row
-        self._header_warnings = matcher.warnings
+        self.header_warnings = matcher.warnings
         self._tidier = Tidier(self.columns, self._skipped + 1)
         if programs and not self.input_columns:
             headers = ", ".join(quoted(column.header) for column in self.columns[:_MOST_HEADERS_NAMED])
@@ -73,7 +73,7 @@ class Table:
     @property
     def warnings(self) -> list[str]:
         """Those about rows are here once the rows have been read."""
-        return self._header_warnings + self._tidier.warnings
+        return self.header_warnings + self._tidier.warnings
 
     def distinct(self, columns: Sequence[Column]) -> list[tuple[Any, ...]]:
         """The combinations of texts that these columns hold, in the order in which they first stand."""

@@ -22,7 +22,7 @@ _BRACKETED = re.compile(r"(.+?)[ _]?(?:\[(?:in )?(.*)\]|\((?:in )?(.*)\))")
 _BEFORE_UNIT = re.compile(r" in |_in_| ?[/,] ?|[ _]")
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", ".": None})
 _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789", "\ufeff\u200b\u00ad")
-_LONGEST_HEADER = 120
+_LONGEST_SYMBOL, _LONGEST_HEADER = 2, 120
 _NO_UNIT = ("", "-", "\u2013", "1")
 
 
@@ -49,9 +49,9 @@ class Vocabulary:
         }
         own_names = {name: Meaning(name, OWN_NAME) for name in (PART, PACK, *(record.name for record in inputs))}
         self._exact |= aliases | own_names
-        self._loose: dict[str, list[Meaning]] = {}
+        self._loose: dict[str, dict[str, Meaning]] = {}
         for word, meaning in (words | self._exact).items():
-            self._loose.setdefault(_folded(word), []).append(meaning)
+            self._loose.setdefault(_folded(word), {})[word] = meaning
         self._inputs = frozenset(own_names)
         self._suggested = {_folded(word): meaning.name for word, meaning in (words | aliases | own_names).items()}
 
@@ -114,7 +114,7 @@ class Vocabulary:
         text = tidied(header)[:_LONGEST_HEADER]
         word = _folded(without_unit(text))
         near = difflib.get_close_matches(word, self._suggested, n=1, cutoff=0.8 if len(word) > 4 else 0.75)
-        if near and len(word) > 3:
+        if near and (len(word) > 3 or near[0] == word):
             return self._suggested[near[0]]
         starts = (
             self._word(text[: gap.start()]) for gap in reversed(list(re.finditer("[ _]", text))) if gap.start() > 3
@@ -142,10 +142,16 @@ class Vocabulary:
     def _word(self, text: str) -> Meaning | None:
         if text in self._exact:
             return self._exact[text]
-        found = self._loose.get(_folded(text), [])
-        inputs = [meaning for meaning in found if meaning.name in self._inputs]
-        # In another letter case a short symbol is more likely the user's own than one of the pack's factors.
-        found = inputs or (found if len(text) > 2 else [])
+        alike = self._loose.get(_folded(text), {})
+        inputs = {word: meaning for word, meaning in alike.items() if meaning.name in self._inputs}
+        if len(_folded(text)) > _LONGEST_SYMBOL:
+            found = list((inputs or alike).values())
+        else:
+            # The load Fr may be written F_r or FR, but f_R is a factor.
+            found = [meaning for word, meaning in inputs.items() if word == re.sub("[ _]", "", text)]
+            found = found or [
+                meaning for word, meaning in inputs.items() if text in (word.upper(), word.lower()) and inputs == alike
+            ]
         return min(found) if len({meaning.name for meaning in found}) == 1 else None
 
 
