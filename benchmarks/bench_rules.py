@@ -16,6 +16,7 @@ inputs:
   load: {{unit: N, above: 0}}
   size: {{unit: mm, above: 0}}
   grade: {{choices: [a, b, c]}}
+  strength: {{unit: N/mm^2, default: 1e9}}
 """
 
 # Each stage runs in a new process, so that nothing is remembered. The small pack first pays for the imports.
@@ -44,7 +45,7 @@ def generated_pack(size: int) -> str:
         "charts": [],
         "checks": [],
     }
-    sections["rules"] += [f"link_{n}: {{unit: N, formula: link_{n - 1} + {n} [N]" for n in range(1, depth)]
+    sections["rules"] += [f"link_{n}: {{unit: N, formula: link_{n - 1} + {n} * load" for n in range(1, depth)]
     for n in range(size - depth):
         link = f"link_{n % depth}"
         conditions = ('grade == "a"', f"{link} > 1e7", f"{link} <= 1e7")
@@ -55,7 +56,7 @@ def generated_pack(size: int) -> str:
             ("rules", f"factor_{n}: {{cases: [{cases}]"),
             ("tables", f"table_{n}: {{by: [grade, size], gives: {{cell_{n}: 1}}, rows: [{rows}]"),
             ("charts", f"curve_{n}: {{by: size, points: [[1, 1], [{n + 50}, 0.5]]"),
-            ("checks", f"check_{n}: {{require: stress_{n - 4} * factor_{n - 3} <= {n + 1}e3 [GPa]"),
+            ("checks", f"check_{n}: {{require: stress_{n - 4} * factor_{n - 3} <= {n + 1} * strength"),
         ][n % 5]
         sections[section].append(entry)
     listed = (

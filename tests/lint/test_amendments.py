@@ -36,7 +36,7 @@ def amended(write):
 @pytest.mark.parametrize(
     "body",
     [
-        "rules: {duty_facter: {formula: 0.5}}",
+        "rules: {duty_facter: {formula: 0.5, empirical: TRUE}}",
         "rules: {Allowed_Pressure: {unit: N/mm^2, formula: 50}}",
         "inputs: {required_safty: {default: 2}}",
         "tables: {cold: {by: [material], gives: {heatfactor: 1}, rows: [[any, 1]]}}",

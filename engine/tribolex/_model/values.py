@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from tribolex._base import limits
 from tribolex._base.numbers import format_exactly, holds
+from tribolex._base.spelling import did_you_mean
 from tribolex._model.amendments import check_unit_is_kept
 from tribolex._model.definitions import Body, Case, Model, StepList, TableDefinition, Value
 from tribolex._model.extension import BODIES
@@ -182,7 +183,8 @@ def _build_table(entry: Entry, columns: list[Value], model: Model, reader: Reade
     if len(set(by)) < len(by):
         raise reader.refuse("duplicate", node["by"].place, "A key column stands twice.", "Remove one.")
     if interpolate and interpolate not in by:
-        raise reader.refuse("unknown-name", node["interpolate"].place, f"{interpolate} is not a key.", "Add it to by.")
+        mend = did_you_mean(interpolate, by) or "Add it to by."
+        raise reader.refuse("unknown-name", node["interpolate"].place, f"{interpolate} is not a key.", mend)
     for key in ("hold", "log"):
         if key in node and not interpolate:
             raise reader.refuse("missing-key", node[key].key_place, f"{key} needs interpolate.", "Add interpolate.")

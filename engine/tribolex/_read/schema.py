@@ -108,7 +108,8 @@ def _report(error: ValidationError, node: Node, diagnostics: Diagnostics) -> Non
             diagnostics.error("wrong-kind", node.place, f"{what} must be {kinds}.", mend)
     elif keyword == "enum" and what == "format":
         message = f"This release reads format {either(map(str, wanted))}, not {quoted(node.text)}."
-        diagnostics.error("format-version", node.place, message, "Upgrade Tribolex, or correct the number.")
+        mend = "Write the number with no quotes." if node.style else "Upgrade Tribolex, or correct the number."
+        diagnostics.error("format-version", node.place, message, mend)
     elif keyword == "enum":
         message = f"{what} must be {either(wanted)}."
         diagnostics.error("wrong-value", node.place, message, did_you_mean(node.text, wanted) or "Take one of these.")

@@ -19,7 +19,11 @@ from tribolex._base.spelling import quoted
 
 _LINE_BREAK = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
 _NUMBER = re.compile(r"[-+]?((0|[1-9][0-9]*)(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?")
-_WORDS = {"true": True, "True": True, "false": False, "False": False, "null": None, "~": None, "": None}
+_WORDS = {
+    **dict.fromkeys(("true", "True", "TRUE"), True),
+    **dict.fromkeys(("false", "False", "FALSE"), False),
+    **dict.fromkeys(("null", "~", "")),
+}
 _CHARACTERS_A_VALUE = 10
 _PARSER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
@@ -252,11 +256,21 @@ def _report_syntax(error: yaml.MarkedYAMLError, source: Source, diagnostics: Dia
         diagnostics.error("tab", place, "This line is indented with a tab.", "Indent with spaces.")
         return
     begun = [source.place(*_position(error.context_mark))] if error.context_mark else []
-    mend = (
-        'Check the indentation and the brackets. Text that holds ": ", or starts with a sign or bracket, needs quotes.'
-    )
+    mend = _syntax_mend(place, source)
     related = [other for other in begun if other.line != place.line]
     diagnostics.error("yaml-syntax", place, "The YAML cannot be read from here on.", mend, related)
+
+
+def _syntax_mend(place: Place, source: Source) -> str:
+    before, found = place.text[: place.column - 1], place.text[place.column - 1 : place.column]
+    if found in ("[", "{") and before.count("{") > before.count("}"):
+        return "Inside { }, a formula or text that holds a bracket needs quotes."
+    if found == "`":
+        return "Remove the line with ```, which is not part of the rules."
+    for number in range(max(1, place.line - 1), min(place.line, len(source.lines)) + 1):
+        if "\u00a0" in source.lines[number - 1]:
+            return f"Line {number} has a no-break space, as text from a web page often does. Type a plain one."
+    return 'Check the indentation and brackets. Text that holds ": ", or starts with a sign or bracket, needs quotes.'
 
 
 def _first_unprintable(source: Source) -> Place:

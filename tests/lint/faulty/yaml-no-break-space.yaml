@@ -1,0 +1,4 @@
+format: 1
+pack: sample
+title: Pasted from a page
+outputs: []
