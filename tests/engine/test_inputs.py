@@ -4,9 +4,9 @@ from decimal import Decimal
 
 import numpy as np
 import pytest
-from support import DU_BUSH
 
 import tribolex
+from support import DU_BUSH
 
 
 @pytest.fixture(scope="module")
@@ -136,3 +136,10 @@ def test_an_input_that_contradicts_the_part_is_refused(pack):
     assert pack.evaluate({"part": "4030DU", "bore": "4 cm"})["width"] == 30
     with pytest.raises(tribolex.InputError, match="4030DU has 30 mm, not 31 mm"):
         pack.evaluate({"part": "4030DU", "width": 31})
+
+
+def test_a_designation_with_a_decimal_comma_is_found(write):
+    write("parts.csv", "part;x\nW 1,5;2\n")
+    body = "format: 1\npack: own\noutputs: [x]\ninputs: {x: {}}\nparts: {all: {file: parts.csv, columns: {x: 1}}}"
+    pack = tribolex.load("own", rules=write("own.yaml", body))
+    assert [pack.evaluate({"part": typed})["x"] for typed in ("W 1,5", "w1.5")] == [2, 2]

@@ -7,8 +7,8 @@ import pytest
 
 from support import EXAMPLES, ROOT, run, run_json
 from tribolex._base.errors import TribolexError
+from tribolex._base.spelling import part_key
 from tribolex._cache.library import Library
-from tribolex._evaluate.inputs import part_key
 from tribolex._review.parts import applying
 from tribolex._review.parts.validation import validate as validate_file
 from tribolex._tabular.source import ReadOptions

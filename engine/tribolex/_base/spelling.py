@@ -19,6 +19,11 @@ def fold(text: str) -> str:
     return _SEPARATORS.sub("", text).casefold()
 
 
+def part_key(designation: str) -> str:
+    """What all spellings of a designation have in common."""
+    return fold(designation.replace(",", "."))
+
+
 class Spellings(Generic[T]):
     """Finds a word by its exact spelling, or by a loose one that leaves no doubt."""
 

@@ -8,11 +8,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tribolex._base.errors import InputError
-from tribolex._base.spelling import Spellings, quoted
+from tribolex._base.spelling import Spellings, part_key, quoted
 from tribolex._bulk.inputs import coded_texts
 from tribolex._columns.data import Coded
 from tribolex._columns.inputs import message_of
-from tribolex._evaluate.inputs import part_key
 from tribolex._evaluate.packs import Packs
 from tribolex._tabular.sheet import Block
 from tribolex._tabular.table import Table

@@ -7,10 +7,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from tribolex._base.errors import InputError, InputFault
-from tribolex._base.spelling import fold
+from tribolex._base.spelling import fold, part_key
 from tribolex._design.case import OpenCase, Quantity
 from tribolex._design.stock import Stock, narrow, open_stocks, own_names
-from tribolex._evaluate.inputs import part_key
 from tribolex._evaluate.packs import Packs
 from tribolex._program.records import Part, PartCorrection
 from tribolex._program.state import Scalar, is_unknown
@@ -133,10 +132,10 @@ def _search(listed: list[tuple[Stock, Part]], pattern: str) -> list[tuple[Stock,
         import fnmatch
 
         matches = re.compile(fnmatch.translate(key.replace("[", "[[]"))).match
-        return [(stock, part) for stock, part in listed if matches(fold(part.designation))]
-    found = [(stock, part) for stock, part in listed if key in fold(part.designation)]
+        return [(stock, part) for stock, part in listed if matches(part_key(part.designation))]
+    found = [(stock, part) for stock, part in listed if key in part_key(part.designation)]
     if found:
-        return sorted(found, key=lambda entry: fold(entry[1].designation) != key)
+        return sorted(found, key=lambda entry: part_key(entry[1].designation) != key)
     words = [part_key(word) for word in pattern.split()]
     return [(stock, part) for stock, part in listed if _has_words(stock, part, words)]
 

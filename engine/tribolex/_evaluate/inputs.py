@@ -9,7 +9,7 @@ from typing import Any
 
 from tribolex._base.errors import InputFault
 from tribolex._base.numbers import format_exactly, holds, same
-from tribolex._base.spelling import YES_NO, Spellings, did_you_mean, either, fold, quoted, sentences
+from tribolex._base.spelling import YES_NO, Spellings, did_you_mean, either, part_key, quoted, sentences
 from tribolex._program.records import Part, Program, ValueRecord
 from tribolex._program.state import Scalar
 from tribolex._units.unit import read_quantity
@@ -204,10 +204,6 @@ class InputReader:
     def _texts_in_rules(self) -> list[str]:
         in_tables = (text for table in self.program.tables.values() for key in table.classes for text in key.texts)
         return [*self.program.texts, *(text for text in in_tables if isinstance(text, str))]
-
-
-def part_key(designation: str) -> str:
-    return fold(designation.replace(",", "."))
 
 
 def closed_range(record: ValueRecord) -> tuple[float, float]:

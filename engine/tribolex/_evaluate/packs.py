@@ -4,10 +4,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from tribolex._base.errors import InputError
-from tribolex._base.spelling import did_you_mean, either, quoted, sentences
+from tribolex._base.spelling import did_you_mean, either, part_key, quoted, sentences
 from tribolex._cache.library import Library
 from tribolex._evaluate.evaluator import Evaluator, Names
-from tribolex._evaluate.inputs import part_key
 from tribolex._evaluate.outcome import Outcome
 
 

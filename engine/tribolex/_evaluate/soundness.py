@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 from tribolex._base.diagnostics import Severity
 from tribolex._base.numbers import format_exactly, format_value, holds
-from tribolex._base.spelling import either, fold
+from tribolex._base.spelling import either, part_key
 from tribolex._evaluate.evaluator import Evaluator
 from tribolex._evaluate.findings import faults, filled, violation
-from tribolex._evaluate.inputs import exactly, part_key
+from tribolex._evaluate.inputs import exactly
 from tribolex._evaluate.trace import Trace
 from tribolex._program.records import SLOT, CheckRecord, Expectation, Program
 from tribolex._program.state import FAULTY, Scalar
@@ -100,4 +100,4 @@ def _spelled(pattern: str, trace: Trace) -> str | None:
 def _matches(designation: str, pattern: str) -> bool:
     from fnmatch import fnmatchcase
 
-    return fnmatchcase(part_key(designation), re.sub(r"[?\[]", r"[\g<0>]", fold(pattern)))
+    return fnmatchcase(part_key(designation), re.sub(r"[?\[]", r"[\g<0>]", part_key(pattern)))

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from tribolex._base.diagnostics import Place
-from tribolex._base.spelling import counted, fold, quoted
+from tribolex._base.spelling import counted, part_key, quoted
 from tribolex._model.definitions import Model
 from tribolex._model.mends import message_and_mend
 from tribolex._model.merge import Entry
@@ -53,7 +53,7 @@ class _PartList:
         read.add(node.get("file") or node)
 
     def _add_remark(self, key: str, remark: Node, part: Part, parts: dict[str, Part]) -> None:
-        found = fold(part.designation)
+        found = part_key(part.designation)
         if key == "withdrawn":
             del parts[found]
         elif key == "corrections":
@@ -66,7 +66,7 @@ class _PartList:
             self._reader.diagnostics.error("unknown-name", remark["check"].place, f"{check} is not a part check.", mend)
 
     def _named_part(self, node: Node) -> Part | None:
-        part = self._model.parts.get(fold(node.text))
+        part = self._model.parts.get(part_key(node.text))
         if part is None:
             mend = "Spell it as the part list does, or remove it here."
             self._reader.diagnostics.error("unknown-name", node.place, f"There is no part {quoted(node.text)}.", mend)
@@ -141,7 +141,7 @@ class _PartList:
         model, entry = self._model, self._entry
         # The apostrophe keeps a spreadsheet from running a cell as a formula.
         designation = row["part"].removeprefix("'")
-        found = fold(designation)
+        found = part_key(designation)
         if not found:
             raise self._reader.refuse("part-list", place, "This row has no designation.", "Fill in its part cell.")
         earlier = model.parts.get(found)

@@ -5,12 +5,11 @@ from pathlib import Path
 import click
 
 from tribolex._base.numbers import format_value
-from tribolex._base.spelling import counted, did_you_mean, fold, sentences
+from tribolex._base.spelling import counted, did_you_mean, part_key, sentences
 from tribolex._cli import options
 from tribolex._cli.output import Exit, bold, columns, dim, echo, wrapped
 from tribolex._design.case import Quantity
 from tribolex._design.catalogue import CataloguePart, find_parts
-from tribolex._evaluate.inputs import part_key
 from tribolex._evaluate.packs import Packs
 from tribolex._program.state import Scalar
 
@@ -53,7 +52,7 @@ def command(words: list[str], pack: str | None, limit: int | None, rules: list[P
 
 
 def _report(packs: Packs, found: list[CataloguePart], pattern: str, limit: int) -> Iterator[str]:
-    if len(found) == 1 or fold(found[0].designation) == part_key(pattern):
+    if len(found) == 1 or part_key(found[0].designation) == part_key(pattern):
         yield from _detail(packs, found[0])
         found = found[1:]
         yield from ["", bold("Also matching")] if found else []

@@ -12,8 +12,8 @@ import yaml
 
 from tribolex._base.errors import TribolexError
 from tribolex._base.numbers import format_exactly
+from tribolex._base.spelling import part_key
 from tribolex._cache.library import Library
-from tribolex._evaluate.inputs import part_key
 from tribolex._program.records import Program
 from tribolex._program.state import Scalar
 from tribolex._review.impact.moves import Impact

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from tribolex._base.errors import RuleError, TribolexError
 from tribolex._base.files import reason_of, shipped, write_atomically
+from tribolex._base.spelling import part_key
 from tribolex._cache.library import Library, environment_paths, rule_files
-from tribolex._evaluate.inputs import part_key
 from tribolex._review.parts.amendment import amendment_files
 from tribolex._review.parts.catalogue import differs
 from tribolex._review.parts.validation import Validation

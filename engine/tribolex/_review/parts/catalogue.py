@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from tribolex._base.numbers import same
-from tribolex._evaluate.inputs import part_key
+from tribolex._base.spelling import part_key
 from tribolex._program.records import Part, Program
 from tribolex._program.state import Scalar
 

@@ -5,7 +5,8 @@ from contextlib import suppress
 
 from tribolex._base.diagnostics import SEVERITIES, Severity
 from tribolex._base.numbers import format_exactly, holds
-from tribolex._evaluate.inputs import exactly, part_key
+from tribolex._base.spelling import part_key
+from tribolex._evaluate.inputs import exactly
 from tribolex._evaluate.soundness import PartChecker, Unsoundness
 from tribolex._program.records import Part, PartCorrection, Program, ValueRecord
 from tribolex._program.state import Scalar

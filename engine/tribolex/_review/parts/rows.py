@@ -5,8 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 from tribolex._base.diagnostics import Severity
-from tribolex._base.spelling import quoted, sentences, together
-from tribolex._evaluate.inputs import part_key
+from tribolex._base.spelling import part_key, quoted, sentences, together
 from tribolex._program.records import Part
 from tribolex._program.state import Scalar
 from tribolex._review.parts.blame import Blamer

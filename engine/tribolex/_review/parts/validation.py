@@ -8,9 +8,8 @@ from typing import Any
 
 from tribolex._base.diagnostics import Severity
 from tribolex._base.errors import InputError, InputFault, TribolexError
-from tribolex._base.spelling import counted, did_you_mean, quoted, sentences, together
+from tribolex._base.spelling import counted, did_you_mean, part_key, quoted, sentences, together
 from tribolex._cache.library import Library
-from tribolex._evaluate.inputs import part_key
 from tribolex._review.impact.moves import Impact, percent
 from tribolex._review.parts.catalogue import Catalogue, differs
 from tribolex._review.parts.examiner import Examiner
