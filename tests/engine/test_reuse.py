@@ -1,9 +1,9 @@
 """Shared definitions, amendments, groups and lists of steps."""
 
 import pytest
-from support import DU_BUSH, EXAMPLES, pack_of
 
 import tribolex
+from support import DU_BUSH, EXAMPLES, pack_of
 
 PIN = {"force": 20000, "diameter": 25, "width": 20, "material": "steel", "temperature": 60}
 
@@ -108,6 +108,7 @@ def stepped():
         checks:
           yielding: {require: stress <= 10, message: Too much.}
           lasting: {require: life >= wanted}
+          heavy: {require: "life >= load * 10 [h]", severity: note}
           small: {require: area >= 2, severity: warning}
         lists:
           spectrum: {combine: {life: sum(share) / sum(share / life)}, greatest: [stress]}
@@ -128,8 +129,13 @@ def test_steps_are_combined_and_the_whole_is_checked_once(stepped):
 
 def test_a_violation_names_its_step(stepped):
     result = stepped.evaluate({"area": 2, "load": 1, "spectrum": [{"share": 1}, {"share": 1, "load": 50}]})
-    assert [finding.message for finding in result.findings] == ["spectrum[2]: Too much."]
+    assert [finding.message for finding in result.findings if finding.rule == "yielding"] == ["spectrum[2]: Too much."]
     assert result.verdict == "fail"
+
+
+def test_a_check_that_the_whole_cannot_make_is_made_in_each_step(stepped):
+    result = stepped.evaluate({"area": 2, "spectrum": [{"share": 1, "load": 1}, {"share": 1, "load": 18}]})
+    assert [(finding.rule, finding.step) for finding in result.findings] == [("heavy", "spectrum[2]")]
 
 
 def test_what_one_step_lacks_is_named_by_its_step(stepped):

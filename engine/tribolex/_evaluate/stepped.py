@@ -1,7 +1,7 @@
 """A case with a list of steps: the pack runs on each step, and once more on the whole."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeVar
 
 from tribolex._evaluate.findings import Finding, Margin, in_step
@@ -9,7 +9,7 @@ from tribolex._evaluate.inputs import Given
 from tribolex._evaluate.needs import Missing, Unchecked, missing_for
 from tribolex._evaluate.outcome import Outcome, by_severity
 from tribolex._evaluate.trace import Trace
-from tribolex._program.records import ListRecord, Part, Program
+from tribolex._program.records import CheckRecord, ListRecord, Part, Program
 from tribolex._program.runtime import Found, Run
 from tribolex._program.state import ABSENT, NOT_APPLICABLE, Verdict, in_arithmetic, in_logic
 
@@ -35,10 +35,10 @@ class SteppedOutcome(Outcome):
         zeros = (0,) * program.presets
         traces = {name: Trace(program, given, *run(given, zeros)) for name, given in givens.items()}
         whole = _whole(run, record, shared, list(traces.values()))
-        of_whole = [check for check in program.checks if check.name in record.checks_of_whole]
+        of_whole = [check for check in program.checks if _is_of_whole(check, record, whole, traces.values())]
         super().__init__(whole, wanted, only_wanted, of_whole, part)
         self.record = record
-        of_step = [check for check in program.checks if check.name not in record.checks_of_whole]
+        of_step = [check for check in program.checks if check not in of_whole]
         asked = {name: slot for name, slot in wanted.items() if slot not in record.values_of_whole}
         needs_whole = len(asked) < len(wanted) or not only_wanted
         self._sums_wanted = record.sums if needs_whole else ()
@@ -91,6 +91,17 @@ class SteppedOutcome(Outcome):
             for entry in entries
         )
         return list(dict.fromkeys(marked))
+
+
+def _is_of_whole(check: CheckRecord, record: ListRecord, whole: Trace, steps: Iterable[Trace]) -> bool:
+    """A check that the whole cannot make, since it also reads what differs between the steps, is made in each."""
+    if check.name not in record.checks_of_whole:
+        return False
+    if whole.status(check.slot) != "not_applicable" or (check.when and whole.values[check.when.slot] is False):
+        return True
+    read = whole.read_on_the_way(whole.reads(check.when) + whole.reads(check.require), ())
+    differing = [slot for slot in read if whole.values[slot] is None and slot not in record.values_of_whole]
+    return not any(step.values[slot] is not None for step in steps for slot in differing)
 
 
 def _whole(run: Run, record: ListRecord, shared: Given, steps: list[Trace]) -> Trace:
