@@ -136,7 +136,7 @@ def test_it_works_under_a_prefix(client):
     ("module", "work", "route", "sent"),
     [
         (cases, "select_parts", "/v1/select", {"json": {"inputs": DUTY}}),
-        (catalogue, "validate_upload", "/v1/validate", {"data": {"pack": "ggb-du"}, "files": {"file": SUPPLIER_LIST}}),
+        (catalogue, "validate_list", "/v1/validate", {"data": {"pack": "ggb-du"}, "files": {"file": SUPPLIER_LIST}}),
     ],
 )
 def test_long_work_does_not_block_other_requests(client, monkeypatch, module, work, route, sent):

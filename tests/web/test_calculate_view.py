@@ -116,6 +116,15 @@ def test_a_missing_reading_is_asked_for_in_place(page):
     expect(page.locator(".card", has_text="Given by you")).to_contain_text("at a diameter of 120 mm")
 
 
+def test_any_computed_value_can_be_given(page):
+    open_case(page, PIN)
+    page.get_by_label("A value to give").select_option("size_factor")
+    page.get_by_role("button", name="Give", exact=True).click()
+    page.keyboard.type("0.8")
+    expect(output(page, "safety")).to_have_text("1.9")  # 100 * 0.95 * 0.8 / 40
+    expect(page.locator(".readings")).to_contain_text("In place of the rules' 0.95.")
+
+
 def test_a_part_replaces_the_dimensions_and_brings_its_pack(page):
     open_case(page)
     field(page, "Part").fill("PG 2023")
@@ -160,8 +169,8 @@ def test_the_range_that_passes(page):
     open_case(page, PIN)
     page.get_by_label("The input to vary").select_option("force")
     expect(page.locator(".solution")).to_contain_text("45 125 N")  # 100 * 0.95 * 0.95 * 25 * 20
-    field(page, "Eye width").fill("40")
-    expect(page.locator(".solution")).to_contain_text("90 250 N")
+    field(page, "Eye width").fill("23")
+    expect(page.locator(".solution")).to_contain_text("up to 51 893 N")  # 51 894 N would fail.
 
 
 def test_text_in_a_link_stays_text(page):

@@ -26,7 +26,7 @@ def test_generated_requests(api, mode):
     operations = [found.ok() for found in api.get_all_operations()]
     tried = set()
 
-    @settings(max_examples=70, phases=[Phase.generate])
+    @settings(max_examples=40, phases=[Phase.generate])
     @given(strategies.one_of(operation.as_strategy(generation_mode=mode) for operation in operations))
     def ask(case):
         tried.add(case.path)

@@ -69,6 +69,8 @@ def test_other_refusals(client):
     assert refusal(client.post("/v1/calc", content="{}")) == (415, ["Content-Type"])
     assert refusal(client.post("/v1/solve", json={"pack": "clevis-pin"})) == (422, ["for"])
     assert refusal(client.post("/v1/explain?format=pdf", json={"pack": "clevis-pin"})) == (422, ["format"])
+    many_steps = {"pack": "schaeffler", "inputs": {"spectrum": [{"time_share": 1}] * 101}}
+    assert refusal(client.post("/v1/explain", json=many_steps)) == (422, ["spectrum"])
     assert refusal(client.get("/v1/parts?bore=20")) == (422, ["bore"])
     assert refusal(client.get("/v1/parts?where=bore")) == (422, ["where"])
     assert refusal(client.get("/v1/packs/ggb/schema")) == (404, ["pack"])
@@ -89,6 +91,7 @@ def test_an_unusable_upload(client):
     assert refusal(upload(client, b"x" * (16 * MIB + 1))) == (413, ["body"])
     assert refusal(upload(client, b"part,bore\nA,1\n", path="list.csv")) == (422, ["path"])
     assert refusal(upload(client, b"part,bore\nA,1\n", pack="ggb")) == (422, ["pack"])
+    assert refusal(upload(client, b"part,bore\nA,1\n", encoding="nothing"))[0] == 422
     assert refusal(upload(client, b"")) == (422, ["file"])
     assert refusal(upload(client, b"PK\x03\x04 and no more")) == (422, ["file"])
     assert refusal(client.post("/v1/validate", json={"file": "list.csv"})) == (415, ["Content-Type"])

@@ -7,6 +7,7 @@ from tribolex._base.errors import InputError
 from tribolex._evaluate.needs import hint_for
 from tribolex._evaluate.outcome import Outcome
 from tribolex._evaluate.packs import Packs
+from tribolex._program.state import origins
 
 
 def fields_for(packs: Packs, inputs: Mapping[str, Any], outcome: Outcome) -> dict[str, Any]:
@@ -50,4 +51,4 @@ def _replaced(without: Outcome, slot: int) -> str:
     trace = without.trace
     if trace.values[slot] is not None:
         return f"In place of the rules' {trace.shown(slot)}."
-    return hint_for(trace, slot) if trace.status(slot) == "unknown" else "The rules give no value here."
+    return hint_for(trace, slot) if slot in origins(trace.states[slot]) else "The rules give no value for this case."

@@ -5,13 +5,14 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Query, Request, Response
 from starlette.concurrency import run_in_threadpool
 
+from tribolex._base.errors import InputError
 from tribolex._design.selection import select as select_parts
 from tribolex._design.solving import solve as solve_for
 from tribolex._design.sweeping import sweep as sweep_over
 from tribolex._documents.formats import written_as
 from tribolex._evaluate.packs import Packs
 from tribolex._explain.explanation import explain as explain_outcome
-from tribolex._web import shapes
+from tribolex._web import limits, shapes
 from tribolex._web.live_rules import Served, rules_of
 from tribolex._web.openapi import EXPLANATION, REFUSALS, RESULT
 from tribolex._web.questions import Case, SelectCase, SolveCase, SweepCase
@@ -40,6 +41,10 @@ async def needs(request: Request, case: Case) -> Response:
 @router.post("/explain", responses=EXPLANATION)
 def explain(packs: Served, case: Case, style: Style = "json") -> Response:
     """Each step with its formula, numbers and source. As HTML it is a printable calculation sheet."""
+    for name, stated in case.inputs.items():
+        if isinstance(stated, list) and len(stated) > limits.EXPLAINED_STEPS:
+            message = f"The service explains at most {limits.EXPLAINED_STEPS} steps. Use tribolex explain for more."
+            raise InputError.about(name, message)
     explanation = explain_outcome(packs, packs.evaluate(case.inputs, case.pack, case.get))
     if style == "json":
         return Json(explanation.to_dict())

@@ -13,7 +13,8 @@ from tribolex._base.spelling import quoted
 from tribolex._base.version import VERSION
 from tribolex._design.catalogue import find_parts
 from tribolex._documents.rulebook import rulebook
-from tribolex._review.parts.validation import validate_upload
+from tribolex._review.parts.validation import validate as validate_list
+from tribolex._tabular.source import ReadOptions, Upload
 from tribolex._web import shapes
 from tribolex._web.description import describe, input_schema, summary
 from tribolex._web.live_rules import Served, rules_of
@@ -44,6 +45,7 @@ class PartList(BaseModel):
     pack: Name = Field(description="The pack whose parts it lists.")
     sheet: Name = Field("", description="The sheet of a workbook.")
     decimal: Literal["", ".", ","] = Field("", description="The decimal mark, where the file leaves it in doubt.")
+    encoding: Name = Field("", description="Of a text file that is neither Unicode nor Windows-1252.")
     map: Names = Field([], description="HEADER=NAME, for a column that is not recognised.")
     cells: bool = Field(False, description="Also return the file's cells, as `table`.")
 
@@ -103,13 +105,10 @@ def list_parts(packs: Served, query: Annotated[PartQuery, Query()]) -> Response:
 def validate(packs: Served, upload: Annotated[PartList, Form(media_type="multipart/form-data")]) -> Response:
     """Checks a supplier's part list, and compares it with the pack's."""
     name = (upload.file.filename or "upload").replace("\\", "/").rpartition("/")[2]
-    reading: dict[str, Any] = {
-        "mapping": _pairs("map", upload.map),
-        "sheet": upload.sheet or None,
-        "decimal": upload.decimal or None,
-    }
+    mapping = tuple(_pairs("map", upload.map).items())
+    reading = ReadOptions(mapping, upload.sheet or None, upload.decimal or None, upload.encoding or None)
     try:
-        validation = validate_upload(packs.library, name, upload.file.file.read(), upload.pack, **reading)
+        validation = validate_list(packs.library, Upload(name, upload.file.file.read()), upload.pack, reading)
     except InputError:
         raise
     except TribolexError as error:

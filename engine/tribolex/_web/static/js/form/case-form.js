@@ -1,7 +1,8 @@
 // The form, made from the pack's records. It shows what the case calls for and folds the rest away.
 // Fields stay in place and are only hidden, so the caret is never lost.
 
-import { button, h, put } from "../dom.js";
+import { button, h, options, put } from "../dom.js";
+import { isReading } from "../packs.js";
 import { state, STEP } from "../state.js";
 import { Field } from "./field.js";
 import { Heading } from "./heading.js";
@@ -22,11 +23,16 @@ export class CaseForm {
     this.heading = new Heading(pack);
     this.lists = Object.keys(pack.lists).map((name) => new StepEditor(pack, name));
     const inputs = pack.values.filter((field) => field.role === "input" && !field.internal);
-    const groups = Map.groupBy(inputs, (field) => field.section || "Inputs");
-    this.sections = [...groups].map(([title, fields]) => this.makeSection(title, fields));
-    this.others = h("fieldset", h("legend", "Readings and given values"));
+    const sectionOf = (field) => field.section || "Inputs";
+    const groups = Map.groupBy(inputs, sectionOf);
+    // The sections that the first example fills in come first.
+    const usual = inputs.filter(({ name }) => Object.hasOwn(pack.examples[0]?.inputs ?? {}, name));
+    const titles = new Set([...usual, ...inputs].map(sectionOf));
+    this.sections = [...titles].map((title) => this.makeSection(title, groups.get(title)));
+    this.others = h("div");
+    const given = h("fieldset", h("legend", "Readings and given values"), this.others, this.makeGiver());
     const parts = [this.heading, ...this.sections, ...this.lists].map((part) => part.element);
-    put(this.container, h("form", { onsubmit: (event) => event.preventDefault() }, parts, this.others));
+    put(this.container, h("form", { onsubmit: (event) => event.preventDefault() }, parts, given));
     this.refocus = focused;
   }
 
@@ -48,6 +54,27 @@ export class CaseForm {
         fields.map((one) => one.element),
       ),
     };
+  }
+
+  /** Any computed value can be given instead. */
+  makeGiver() {
+    const computed = this.pack.values.filter(({ name, internal }) => isReading(this.pack, name) && !internal);
+    const listed = computed
+      .map(({ name, label }) => [name, `${name}: ${label}`])
+      .sort(([a], [b]) => a.localeCompare(b));
+    const choice = h("select", { "aria-label": "A value to give" }, options([["", "Choose a value…"], ...listed]));
+    const give = () => {
+      if (!choice.value) return choice.focus();
+      this.fieldOfOther(choice.value).show({});
+      this.focus(choice.value);
+      choice.value = "";
+    };
+    return h("div.row.giver", choice, button("Give", give));
+  }
+
+  fieldOfOther(key) {
+    if (!this.fields.has(key)) this.others.append(this.fields.set(key, new Field(this.pack, key)).get(key).element);
+    return this.fields.get(key);
   }
 
   showAnswer({ result, defaults, idle: idleHere, instead }) {
@@ -84,8 +111,7 @@ export class CaseForm {
     if (remember) this.stateOf = stateOf;
     for (const key of state.inputs.keys()) {
       const isInList = Object.hasOwn(this.pack.lists, STEP.exec(key)?.[1]);
-      if (this.fields.has(key) || isInList || (key === "part" && this.pack.has_parts)) continue;
-      this.others.append(this.fields.set(key, new Field(this.pack, key)).get(key).element);
+      if (!isInList && !(key === "part" && this.pack.has_parts)) this.fieldOfOther(key);
     }
     this.fields.forEach((field, key) => field.show(stateOf(key)));
     this.lists.forEach((list) => list.show(stateOf));
@@ -107,7 +133,6 @@ export class CaseForm {
       more.ariaLabel = `${more.textContent}: ${title}`;
       more.ariaExpanded = isOpen;
     }
-    this.others.hidden = !this.others.querySelector(".field:not([hidden])");
   }
 
   focus(key) {

@@ -38,14 +38,16 @@ export class Field {
     const implied = !text && entry?.value != null ? entry.value : null;
     const isOfPart = implied !== null && entry.basis === "given";
     const shown = typeof implied === "number" ? number(implied) : quantity(implied);
-    const placeholder = implied === null ? (isMissing ? "needed" : "") : isOfPart ? shown : `${shown} (default)`;
-    if (this.choices.length) this.showChoices(text, placeholder);
+    const isDefault = implied !== null && !isOfPart;
+    const placeholder = implied !== null ? shown : isMissing ? "needed" : "";
+    if (this.choices.length) this.showChoices(text, placeholder + (isDefault ? " (default)" : ""));
     else this.control.placeholder = placeholder;
     if (this.control.value !== text) this.control.value = text;
 
     const hasOwnUnit = !BARE_NUMBER.test(text);
     const isConverted = hasOwnUnit && typeof entry?.value === "number" && entry.value !== parseFloat(text);
     put(this.unit, isConverted ? `= ${quantity(entry.value, entry.unit)}` : hasOwnUnit ? "" : unit(this.field.unit));
+    if (isDefault) this.unit.append(" (default)");
     put(this.remark, prose(fault || remark || (implied === null ? this.hint : "")));
     this.control.ariaInvalid = fault ? "true" : null;
     this.control.ariaRequired = isMissing ? "true" : null;

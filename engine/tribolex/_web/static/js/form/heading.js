@@ -3,7 +3,7 @@
 import { get, latest, pause } from "../api.js";
 import { h, options, put } from "../dom.js";
 import { prose, quantity } from "../format.js";
-import { describe, site } from "../packs.js";
+import { describe, isReading, site, withPart } from "../packs.js";
 import { change, flattened, inputsWhere, state } from "../state.js";
 
 const SUGGESTIONS = 30;
@@ -40,7 +40,7 @@ export class Heading {
 
   show(fault = "") {
     const packs = site.packs.map(({ name, title }) => [name, title]);
-    const examples = this.pack.examples.map(({ name }, index) => [`${index}`, name]);
+    const examples = this.pack.examples.map(({ name }, index) => [`${index}`, prose(name)]);
     if (this.packs.length !== packs.length) {
       put(this.packs, options(packs));
       put(this.examples, options([["", "Your own case"], [EMPTY, "An empty form"], ...examples]));
@@ -118,14 +118,4 @@ export class Heading {
 
 function findParts(pattern, limit, signal, pack = "") {
   return get(`v1/parts?${new URLSearchParams({ pattern, limit, pack })}`, signal);
-}
-
-export function isReading(pack, key) {
-  return ["rule", "table", "chart"].includes(pack.field(key).role);
-}
-
-/** The case with this part, in place of all that described another. */
-export function withPart(pack, designation) {
-  const rest = inputsWhere((key) => key !== "part" && !pack.field(key).of_part && !isReading(pack, key));
-  return new Map([["part", designation], ...rest]);
 }

@@ -18,6 +18,8 @@ const drawDiagram = latest();
 export function calculateView(context) {
   const { pack, result, focusField } = context;
   const limits = result.limits.filter((limit) => limit.severity !== "note");
+  const hasDiagram =
+    pack.diagram && (pack.outputs.includes(pack.diagram.y) || result.values[pack.diagram.y]?.value > 0);
   const further = fieldChips(
     "For more checks, state:",
     result.unchecked.flatMap(({ needs }) => needs),
@@ -34,7 +36,7 @@ export function calculateView(context) {
     h(
       "div.beside",
       h("div.stack", result.steps && stepCard(pack, result), card("Limits", limitTable(limits, pack), further)),
-      h("div.stack", pack.diagram && diagramCard(context), solveCard(context)),
+      h("div.stack", hasDiagram && diagramCard(context), solveCard(context)),
     ),
     h(
       "section.card",
@@ -80,17 +82,14 @@ function summary(pack, result) {
 
 /** A stated reading does not follow the other inputs, so it stays in sight. */
 function givenCard({ pack, result, instead, focusField }) {
-  const item = ([name, remark]) => {
+  const row = ([name, remark]) => {
     const { value, unit: unitText } = result.values[name];
-    const stated = [`${pack.label(name)} `, symbol(name), ` = ${quantity(value, unitText)}`];
-    return h(
-      "li",
-      button(stated, () => focusField(name), { class: "link" }),
-      h("span.muted", ` ${prose(remark)}`),
-    );
+    const label = button([`${pack.label(name)} `, symbol(name)], () => focusField(name), { class: "link" });
+    return h("tr", h("td", label), h("td.number", quantity(value, unitText)), h("td.muted", prose(remark)));
   };
-  const items = Object.entries(instead).map(item);
-  return items.length > 0 && card("Given by you: check them when the case changes", h("ul.plain", items));
+  const rows = Object.entries(instead).map(row);
+  const headings = ["Quantity", h("th.number", "Value"), "It does not follow the other inputs"];
+  return rows.length > 0 && card("Given by you", table("readings", headings, rows));
 }
 
 function stepCard(pack, result) {

@@ -2,8 +2,7 @@
 
 import { button, h } from "../dom.js";
 import { badge, prose, symbol, unit } from "../format.js";
-import { site } from "../packs.js";
-import { isReading } from "../form/heading.js";
+import { isReading, site } from "../packs.js";
 import { address, inputsWhere, setInput, state } from "../state.js";
 
 export function findingList(findings, pack) {

@@ -1,7 +1,7 @@
 // Each comparison that the checks made, with a bar for its margin. The tightest come first.
 
 import { h, table } from "../dom.js";
-import { badge, digitsToTellApart, number, OPERATORS, quantity } from "../format.js";
+import { badge, digitsToTellApart, number, OPERATORS, prose, quantity } from "../format.js";
 import { stepName } from "../packs.js";
 import { address } from "../state.js";
 
@@ -23,7 +23,7 @@ function row(limit, pack) {
   const value = (limit.estimated ? "≈\u00a0" : "") + number(limit.value, digits);
   return h(
     `tr.${limit.met ? "met" : limit.severity}`,
-    h("td", limit.step && `${stepName(limit.step)}: `, limit.label, !limit.met && [" ", badge(limit.severity)]),
+    h("td", limit.step && `${stepName(limit.step)}: `, prose(limit.label), !limit.met && [" ", badge(limit.severity)]),
     h(
       "td.number",
       { title: limit.estimated && "An estimate" },

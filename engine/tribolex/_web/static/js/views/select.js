@@ -2,9 +2,9 @@
 
 import { post } from "../api.js";
 import { button, card, fold, h, put, table } from "../dom.js";
-import { isReading, withPart } from "../form/heading.js";
 import { badge, number, prose, quantity, unit } from "../format.js";
-import { address, change, inputsWhere, nested, state } from "../state.js";
+import { dutyOf, withPart } from "../packs.js";
+import { address, change, nested, state } from "../state.js";
 import { comparison } from "./comparison.js";
 import { fieldChips, findingList } from "./findings.js";
 
@@ -15,9 +15,8 @@ const choices = { kept: new Map(), hidden: new Set(), compared: new Set(), limit
 export async function selectView({ pack, result, signal, focusField }) {
   if (!pack.selection) return card("Select", h("p.muted", "This pack has no catalogue to select from."));
   const traits = traitsOfPart(pack, result);
-  const duty = inputsWhere((key) => key !== "part" && !pack.field(key).of_part && !isReading(pack, key));
   const kept = traits.filter((trait) => trait.isKept).map(({ name, value }) => [name, value]);
-  const inputs = { ...nested(duty), ...Object.fromEntries(kept) };
+  const inputs = { ...nested(dutyOf(pack)), ...Object.fromEntries(kept) };
   const shortlist = await post("v1/select", { inputs, all: true, limit: choices.limit }, signal);
   const [compared, list] = [h("div.compared"), h("div")];
   const remarks = [shortlist.caution, ...shortlist.notes].filter(Boolean).map((text) => h("p.source", prose(text)));

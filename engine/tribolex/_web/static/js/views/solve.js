@@ -37,10 +37,21 @@ export function solveCard({ pack, result, signal: ofCase }) {
   return names.length > 0 && card("Range that passes", choice, answer);
 }
 
+/** An end is rounded into its range, so that the number that is shown passes itself. */
+function inwards(end, round) {
+  const step = end ? 10 ** Math.min(0, Math.floor(Math.log10(Math.abs(end))) - 3) : 1;
+  return Number((round(Number((end / step).toPrecision(9))) * step).toPrecision(12));
+}
+
 function solution({ unit, ranges, undecided, notes }) {
-  const span = ({ low, high }) => {
-    if (low == null) return high == null ? "any value" : `up to ${quantity(high, unit)}`;
-    return high == null ? `from ${quantity(low, unit)}` : `${quantity(low, unit)} to ${quantity(high, unit)}`;
+  const span = ({ low, high, low_included: hasLow = true, high_included: hasHigh = true }) => {
+    const isNarrow = low != null && high != null && inwards(low, Math.ceil) >= inwards(high, Math.floor);
+    const shown = (end, round) => (isNarrow ? quantity(end, unit, 9) : quantity(inwards(end, round), unit));
+    const ends = [
+      low != null && `${hasLow ? "from" : "above"} ${shown(low, Math.ceil)}`,
+      high != null && `${hasHigh ? "up to" : "below"} ${shown(high, Math.floor)}`,
+    ];
+    return ends.filter(Boolean).join(", ") || "any value";
   };
   const end = (side, reason) => (reason ? h("p.muted", `${side}: ${prose(reason)}`) : null);
   const passing = (range) =>
@@ -50,8 +61,8 @@ function solution({ unit, ranges, undecided, notes }) {
       h(
         "div",
         h("p", h("strong", span(range)), range.basis === "estimated" && " (estimate)"),
-        end("Below", range.low_reason),
-        end("Above", range.high_reason),
+        end("Lower limit", range.low_reason),
+        end("Upper limit", range.high_reason),
       ),
     );
   const open = (range) =>

@@ -30,6 +30,7 @@ function makeView() {
     ]),
   );
   const sheet = h("input", { id: "supplier-sheet", placeholder: "as the file shows" });
+  const encoding = h("input", { id: "supplier-encoding", placeholder: "as the file shows" });
   const map = h("input", { id: "supplier-map", placeholder: "if not recognised: HEADER=NAME; …" });
   const picker = h("input.unseen", { id: "supplier-file", type: "file" });
   const caption = h("strong", "Drop a part list here, or choose a file");
@@ -38,7 +39,14 @@ function makeView() {
   const check = () => {
     if (!file) return;
     const body = new FormData();
-    const fields = { file, pack: pack.value, decimal: decimal.value, sheet: sheet.value, cells: "true" };
+    const fields = {
+      file,
+      pack: pack.value,
+      decimal: decimal.value,
+      sheet: sheet.value,
+      encoding: encoding.value,
+      cells: "true",
+    };
     for (const [name, value] of Object.entries(fields)) body.set(name, value);
     for (const pair of map.value.split(";")) if (pair.trim()) body.append("map", pair);
     put(caption, file.name);
@@ -74,6 +82,7 @@ function makeView() {
     setting("Catalogue", pack),
     setting("Decimal mark", decimal),
     setting("Sheet", sheet),
+    setting("Encoding", encoding),
     setting("Map columns", map),
   );
   return h("div.stack.supplier", card("Supplier update", h("div.upload", zone, settings)), report);

@@ -48,7 +48,7 @@ function node(name, scope, isOpen = false) {
     names.length > 0 && [h("h3", title), names.map((child) => node(child, inner, open))];
   const line = [
     h("span.symbol", math(step.typeset.symbol)),
-    h("span.label", step.label),
+    h("span.label", prose(step.label)),
     h(
       "span.value",
       basisOf(step),
