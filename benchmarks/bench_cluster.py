@@ -25,7 +25,7 @@ ROUNDS = 3
 
 
 def timed(folder, rows, address):
-    """The median seconds without the cluster and with it, from a dataset to a dataset."""
+    """The median seconds without the cluster and with it, from a dataset to a dataset, after a round to warm up."""
     cases = folder / f"cases-{rows}"
     for number in range(math.ceil(rows / FILE_ROWS)):
         real_columns(PACK, min(rows, FILE_ROWS), number).write_parquet(cases / f"{number}.parquet", mkdir=True)
@@ -36,8 +36,8 @@ def timed(folder, rows, address):
         rmtree(folder / "out")
         return taken
 
-    rounds = [(seconds(), seconds("--scheduler", address)) for _ in range(ROUNDS)]
-    return [median(times) for times in zip(*rounds, strict=True)]
+    rounds = [(seconds(), seconds("--scheduler", address)) for _ in range(ROUNDS + 1)]
+    return [median(times) for times in zip(*rounds[1:], strict=True)]
 
 
 def main():
