@@ -10,11 +10,12 @@ import random
 import subprocess
 import sys
 from collections import Counter
+from functools import partial
 from itertools import count
 from statistics import quantiles
 from time import perf_counter
 
-from measure import TRIBOLEX, duration, print_table, ratio
+from measure import ROOT, TRIBOLEX, duration, print_table, ratio
 
 CLIENTS = 32
 SECONDS = 60
@@ -30,12 +31,21 @@ def health(_chance):
     return HEALTH, lambda answer: json.loads(answer)["status"] == "ok"
 
 
-def calc(chance):
+def on_ggb_du(load, speed):
+    return {"pack": "ggb-du", "inputs": BUSH | {"radial_load": load, "speed": speed}}
+
+
+def on_model(load, speed):
+    inputs = {"load": load, "bore": 40, "width": 30, "speed": speed, "temperature": 25, "shaft": "carbon_steel"}
+    return {"pack": "bush", "inputs": inputs}
+
+
+def calc(question, chance):
     """No two cases are alike. The life is the DU handbook's equations 3.8.5 and 3.8.9, written out here."""
     load, speed = chance.uniform(1000, 6000), chance.uniform(10, 60)
     p = load / (40 * 30)
     life = 615 / (5.25e-5 * load * speed / ((140 - p) / 140 * 30 * 0.85)) - 200
-    body = json.dumps({"pack": "ggb-du", "inputs": BUSH | {"radial_load": load, "speed": speed}}).encode()
+    body = json.dumps(question(load, speed)).encode()
 
     def is_right(answer):
         result = json.loads(answer)
@@ -74,13 +84,19 @@ def memory_mib(process):
 
 
 def main(seconds=SECONDS):
-    """The two routes take turns, so that a busy machine slows both alike. `calc` gets the whole of `seconds`."""
-    routes = {"GET /healthz": (health, seconds / 3), "POST /v1/calc": (calc, seconds)}
+    """The routes take turns, so that a busy machine slows all alike. `ggb-du` gets the whole of `seconds`."""
+    whole_pack = partial(calc, on_ggb_du)
+    routes = {
+        "GET /healthz": (health, seconds / 3),
+        "POST /v1/calc, the model": (partial(calc, on_model), seconds / 3),
+        "POST /v1/calc, `ggb-du`": (whole_pack, seconds),
+    }
+    serve = [*TRIBOLEX, "serve", "--port", "0", "--rules", ROOT / "benchmarks" / "bush.yaml"]
     runs, memory, chance = {label: [] for label in routes}, [], random.Random(1)
-    with subprocess.Popen([*TRIBOLEX, "serve", "--port", "0"], stdout=subprocess.PIPE, text=True) as server:
+    with subprocess.Popen(serve, stdout=subprocess.PIPE, text=True) as server:
         try:
             port = int(server.stdout.readline().strip("/\n").rpartition(":")[2])
-            asyncio.run(load_on(port, calc, 2, chance))
+            asyncio.run(load_on(port, whole_pack, 2, chance))
             memory.append(memory_mib(server))
             for _ in range(ROUNDS):
                 for label, (make, span) in routes.items():

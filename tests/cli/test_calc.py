@@ -5,6 +5,7 @@ import json
 import jsonschema
 import pytest
 import yaml
+
 from support import DU_BUSH, EXAMPLES, ROOT, run, run_json, words
 
 EXAMPLE = EXAMPLES / "du-bush.yaml"

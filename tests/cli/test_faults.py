@@ -9,9 +9,9 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from support import DU_BUSH, EXAMPLES
 
 import tribolex
+from support import DU_BUSH, EXAMPLES
 
 COMMAND = [sys.executable, "-m", "tribolex"]
 RULES = "format: 1\npack: twice\noutputs: [y]\ninputs: {x: {}}\nrules: {y: {formula: 2 * x}}\n"

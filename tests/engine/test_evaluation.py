@@ -1,9 +1,9 @@
 """Statuses, verdicts, needs, tables and charts, on the clevis pin and on small packs."""
 
 import pytest
-from support import EXAMPLES, pack_of
 
 import tribolex
+from support import EXAMPLES, pack_of
 
 PIN = {"force": 20000, "diameter": 25, "width": 20, "material": "steel", "temperature": 60}
 

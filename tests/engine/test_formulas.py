@@ -3,9 +3,9 @@
 import math
 
 import pytest
-from support import pack_of
 
 import tribolex
+from support import pack_of
 
 INPUTS = """
 inputs:

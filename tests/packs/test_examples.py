@@ -1,6 +1,7 @@
 """Each built-in pack passes its own examples, among them the handbooks' worked ones."""
 
 import pytest
+
 from support import BEARING_PACKS, ROOT, run_json
 
 

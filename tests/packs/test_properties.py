@@ -6,10 +6,10 @@ import random
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from random_cases import cases
-from support import BEARING_PACKS
 
 import tribolex
+from random_cases import cases
+from support import BEARING_PACKS
 
 PACKS = {name: tribolex.load(name) for name in BEARING_PACKS}
 OTHER_UNITS = {

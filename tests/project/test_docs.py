@@ -5,6 +5,7 @@ import shlex
 import shutil
 
 import pytest
+
 from support import ROOT, run
 
 # The tutorial's steps also edit files, and have a test of their own.

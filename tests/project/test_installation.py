@@ -7,6 +7,7 @@ import subprocess
 import sys
 
 import pytest
+
 from support import EXAMPLES, ROOT
 
 SHIPPED = ("pyproject.toml", "README.md", "LICENSE", "engine", "rules", "schemas")

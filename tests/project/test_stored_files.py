@@ -3,9 +3,9 @@
 from pathlib import Path
 
 import pytest
-from support import DU_BUSH, run_json
 
 import tribolex
+from support import DU_BUSH, run_json
 
 STORED = Path(__file__).with_name("stored")
 FORMAT_1 = STORED / "format-1"

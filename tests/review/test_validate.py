@@ -6,7 +6,8 @@ import pytest
 
 from support import EXAMPLES, run, run_json
 from tribolex._cache.library import Library
-from tribolex._review.parts.validation import validate_upload
+from tribolex._review.parts.validation import validate
+from tribolex._tabular.source import ReadOptions, Upload
 
 MAKERS = ["glycodur", "schaeffler", "ggb-du", "ggb-hiex"]
 BUSH = {"part": "PG 202320 F", "bore": 20, "outside_diameter": 23, "width": 20}
@@ -227,7 +228,9 @@ def test_a_file_that_is_no_part_list_is_refused(write, text, cause):
 
 def test_an_upload_gives_the_same_findings_and_its_cells():
     path = EXAMPLES / "supplier-list.xlsx"
-    uploaded = validate_upload(Library(), "list.xlsx", path.read_bytes(), "glycodur").to_dict(cells=True)
+    uploaded = validate(Library(), Upload("list.xlsx", path.read_bytes()), "glycodur", ReadOptions()).to_dict(
+        cells=True
+    )
     assert uploaded["findings"] == run_json("validate", path, "--pack", "glycodur")[1]["findings"]
     (finding,) = [finding for finding in uploaded["findings"] if finding["cause"] == "digit"]
     (row,) = [row for row in uploaded["table"] if row["row"] == finding["row"]]

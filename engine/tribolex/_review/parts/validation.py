@@ -1,7 +1,7 @@
 """A supplier's part list, checked row by row and compared with the catalogue."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -69,20 +69,6 @@ class Validation:
             **({"cases": self.cases.to_dict()} if self.cases else {}),
             **({"table": [{"row": row.number, "cells": self.cells(row)} for row in self.rows]} if cells else {}),
         }
-
-
-def validate_upload(
-    library: Library,
-    name: str,
-    content: bytes,
-    pack: str,
-    *,
-    mapping: Mapping[str, str] | None = None,
-    sheet: str | None = None,
-    decimal: str | None = None,
-) -> Validation:
-    reading = ReadOptions(mapping=tuple((mapping or {}).items()), sheet=sheet, decimal=decimal)
-    return validate(library, Upload(name, content), pack, reading)
 
 
 def validate(
