@@ -122,7 +122,12 @@ def test_dashes_and_gaps_in_a_table(x, status, value):
         outputs: [y]
         inputs: {x: {}}
         tables:
-          t: {by: [x], interpolate: x, gives: {y: 1}, otherwise: ask, rows: [[1, 10], [2, 20], [3, "-"], [4, 5], [5, ask]]}
+          t:
+            by: [x]
+            interpolate: x
+            gives: {y: 1}
+            otherwise: ask
+            rows: [[1, 10], [2, 20], [3, "-"], [4, 5], [5, ask]]
     """).evaluate({"x": x})
     assert (result.status("y"), result["y"]) == (status, value)
 
