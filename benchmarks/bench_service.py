@@ -45,12 +45,15 @@ def calc(question, chance):
     load, speed = chance.uniform(1000, 6000), chance.uniform(10, 60)
     p = load / (40 * 30)
     life = 615 / (5.25e-5 * load * speed / ((140 - p) / 140 * 30 * 0.85)) - 200
-    body = json.dumps(question(load, speed)).encode()
+    asked = question(load, speed)
+    # A life beyond the maker's tests is a warning in the whole pack, and an error in the model.
+    verdict = "fail" if life > 4000 and asked["pack"] == "bush" else "pass"
+    body = json.dumps(asked).encode()
 
     def is_right(answer):
         result = json.loads(answer)
         found = result["values"]
-        return result["verdict"] == "pass" and all(
+        return result["verdict"] == verdict and all(
             map(math.isclose, (p, life), (found[n]["value"] for n in ("p", "life")))
         )
 

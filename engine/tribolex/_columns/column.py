@@ -20,7 +20,7 @@ class Column:
         self.absent: Mask = bool(state) and either(
             self.has(UNKNOWN), either(self.has(FAULTY), self.has(NOT_APPLICABLE))
         )
-        self.values = None if self.absent is True else values
+        self.values: Any = None if self.absent is True else values
 
     def has(self, bit: int) -> Mask:
         return self.state.get(bit, False)
@@ -37,7 +37,7 @@ class Column:
 
 def state_in(rows: Mask, bits: int) -> State:
     """A single case's state, in these rows."""
-    state = {}
+    state: State = {}
     while bits and rows is not False:
         lowest = bits & -bits
         state[lowest] = rows

@@ -1,7 +1,7 @@
 """Users' arrays, lists and series as columns. polars and pandas are recognised without being imported."""
 
 import sys
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -113,10 +113,11 @@ def _from_list(cells: Sequence[Any], holds_numbers: bool) -> Any:
             values = np.array([cell if type(cell) in plain else np.nan for cell in cells], float)
             return Numbers(values, stated, _from_list([None if type(cell) in plain else cell for cell in cells], False))
     # 1, 1.0 and True are equal, but are not read alike.
-    return _coded(cells, [(type(cell), repr(cell)) for cell in cells])
+    keys = [(type(cell), repr(cell)) for cell in cells]
+    return _coded(cells, keys)
 
 
-def _coded(cells: Sequence[Any], keys: Sequence[Hashable]) -> Coded[Any]:
+def _coded(cells: Sequence[Any], keys: Sequence[object]) -> Coded[Any]:
     distinct = dict(zip(keys, cells, strict=True))
     codes = {key: code for code, key in enumerate(distinct)}
     return Coded(np.fromiter(map(codes.__getitem__, keys), np.intp, len(keys)), list(distinct.values()))

@@ -76,7 +76,8 @@ class Run:
         parts = []
         doubtful: Mask = False
         for option in step.options:
-            taken, left = rows, False
+            taken: Mask = rows
+            left: Mask = False
             if option.when is not None:
                 condition = yield option.when
                 parts.append((both(rows, condition.absent), Column(None, condition.state)))

@@ -23,7 +23,7 @@ T = TypeVar("T")
 def summary(run: Run, program: Program, wanted: Mapping[str, int], only_wanted: bool) -> Answers:
     values = {name: run[slot] for name, slot in wanted.items()}
     checks = [run[check.slot] for check in program.checks]
-    flags = [
+    flags: list[tuple[Flag, Mask]] = [
         (Flag(check.name, check.says.severity), rows)
         for check, column in zip(program.checks, checks, strict=True)
         if (rows := column.where(False)) is not False

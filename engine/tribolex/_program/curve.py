@@ -41,7 +41,7 @@ class Pieces(NamedTuple):
     def at(self, x: float) -> float | Gap:
         fences, lines, log = self
         line = lines[bisect(fences, x)]
-        if type(line) is Gap:
+        if not isinstance(line, tuple):
             return line
         x0, y0, slope = line
         return y0 * math.pow(x / x0, slope) if log else y0 + slope * (x - x0)

@@ -54,7 +54,7 @@ def read_curve(curve: Pieces, x: Any, x_state: int, slot: int) -> Found:
     if x_state >= ABSENT:
         return None, x_state
     y = curve.at(x)
-    return (None, state_of_gap(y, slot)) if type(y) is Gap else (y, x_state)
+    return (y, x_state) if isinstance(y, float) else (None, state_of_gap(y, slot))
 
 
 def look_up(table: Table, column: int, keys: Values, states: States, slot: int, along: Found | None = None) -> Found:
