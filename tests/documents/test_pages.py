@@ -3,7 +3,6 @@
 import base64
 import hashlib
 import re
-import shutil
 from collections import Counter
 from html.parser import HTMLParser
 
@@ -190,7 +189,7 @@ def test_a_rulebook_that_cannot_be_written_says_why(arguments, message):
     assert message in result.stderr
 
 
-def test_chromium_shows_both_documents_within_the_page_and_under_their_policy(write, du_rulebook):
+def test_chromium_shows_both_documents_within_the_page_and_under_their_policy(write, du_rulebook, chromium):
     sheet = tribolex.load("ggb-du").evaluate(DU_BUSH).explain(format="html")
     measure = """() => {
         const [above, below] = [...document.querySelector("mfrac").children].map(part => part.getBoundingClientRect())
@@ -198,7 +197,7 @@ def test_chromium_shows_both_documents_within_the_page_and_under_their_policy(wr
         return [above.bottom <= below.top, fits, getComputedStyle(document.body).maxWidth]
     }"""
     with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
+        page = playwright.chromium.launch(**chromium).new_page()
         complaints = []
         page.on("console", lambda message: complaints.append(message.text))
         for html in (sheet, du_rulebook):

@@ -1,7 +1,5 @@
 """The application in this process, real servers on loopback, and a browser that minds its console."""
 
-import os
-import shutil
 import signal
 import subprocess
 import sys
@@ -13,15 +11,6 @@ from fastapi.testclient import TestClient
 
 import tribolex
 from support import EXAMPLES
-
-_QUIET_CHROMIUM = [
-    "--disable-gpu",
-    "--disable-quic",
-    "--no-first-run",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-]
 
 
 class Server(NamedTuple):
@@ -72,15 +61,12 @@ def site(edited_folder):
 
 
 @pytest.fixture(scope="module")
-def browser():
+def browser(chromium):
     from playwright.sync_api import expect, sync_playwright
 
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
-    if not chromium:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("The page's tests need chromium on PATH.")
     expect.set_options(timeout=30_000)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=_QUIET_CHROMIUM)
+        yield playwright.chromium.launch(**chromium)
 
 
 @pytest.fixture
