@@ -38,7 +38,8 @@ class SteppedOutcome(Outcome):
         of_whole = [check for check in program.checks if _is_of_whole(check, record, whole, traces.values())]
         super().__init__(whole, wanted, only_wanted, of_whole, part)
         self.record = record
-        of_step = [check for check in program.checks if check not in of_whole]
+        made_once = {check.name for check in of_whole}
+        of_step = [check for check in program.checks if check.name not in made_once]
         asked = {name: slot for name, slot in wanted.items() if slot not in record.values_of_whole}
         needs_whole = len(asked) < len(wanted) or not only_wanted
         self._sums_wanted = record.sums if needs_whole else ()
