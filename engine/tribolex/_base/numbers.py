@@ -57,6 +57,11 @@ def _with_decimal_point(digits: str) -> str:
     return plain.replace(",", ".")
 
 
+def without_noise(number: float) -> float:
+    """A converted number without the error in its last bits: 3 in is 76.2 mm again."""
+    return float(f"{number:.15g}")
+
+
 def same(first: float, second: float) -> bool:
     return abs(first - second) <= NOISE * abs(second)
 

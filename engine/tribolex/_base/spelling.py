@@ -68,6 +68,11 @@ def counted(count: int, noun: str) -> str:
     return f"{count} {noun}{'' if count == 1 else 's'}"
 
 
+def one_line(text: str) -> str:
+    """The text with single spaces in place of line breaks and runs of space."""
+    return " ".join(text.split())
+
+
 def sentences(*parts: str) -> str:
     return " ".join(part for part in parts if part)
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from tribolex._base.spelling import quoted
+from tribolex._base.spelling import one_line, quoted
 from tribolex._cli.output import coloured, echo, wrapped
 from tribolex._tabular.source import ReadOptions
 
@@ -52,7 +52,7 @@ def echo_reading(table: "Table", further_warnings: Sequence[str] = ()) -> None:
     inputs = []
     for column in table.input_columns:
         meaning = f"{column.name} [{column.unit}]" if column.unit else str(column.name)
-        header = " ".join(column.header.split())
+        header = one_line(column.header)
         inputs.append(meaning if header in (meaning, column.name) else f"{quoted(header)} as {meaning}")
     habits = ["decimal commas"] * (table.decimal == ",") + ["Windows-1252"] * (table.grid.encoding == "cp1252")
     echo(f"Read {table.place}" + (f" ({', '.join(habits)})" if habits else ""), error=True)

@@ -6,6 +6,7 @@ from typing import Literal, cast
 
 import sympy
 
+from tribolex._base.spelling import one_line
 from tribolex._compile.printer import SourcePrinter
 from tribolex._compile.steps import Calculate, Choose, Logic, Option, Plan, Probe, Step
 from tribolex._compile.symbolic import Symbolic, relation, to_sympy
@@ -62,7 +63,7 @@ class Lowering:
     def slot_of(self, tree: Expression, formula: Formula) -> int:
         if isinstance(tree, Name):
             return self._slots[tree.name]
-        text = " ".join(formula.text[tree.start : tree.end].split())
+        text = one_line(formula.text[tree.start : tree.end])
         if isinstance(tree, Operation) and tree.operator in ("and", "or", "not"):
             operands = tuple(self.slot_of(operand, formula) for operand in tree.operands)
             return self.add(Logic(0, cast(Literal["and", "or", "not"], tree.operator), operands), text)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from tribolex._base.spelling import one_line
 from tribolex._compile.lowering import Lowering, resolved
 from tribolex._compile.steps import Absent, Action, Calculate, Choose, LookUp, Option, ReadCurve
 from tribolex._formula.tree import Comparison, Expression, Name, Number, Operation, names_in, walk
@@ -108,7 +109,7 @@ class Planner:
                 value, operator, limit = limit, _MIRRORED[operator], value
             slot_of = self._lowering.slot_of
             bound = limit.value if isinstance(limit, Number) else slot_of(limit, formula)
-            quantity = " ".join(formula.text[value.start : value.end].split())
+            quantity = one_line(formula.text[value.start : value.end])
             yield Limit(quantity, operator, tree.unit, slot_of(tree, formula), slot_of(value, formula), bound)
 
     def _list(self, steps: StepList) -> ListRecord:

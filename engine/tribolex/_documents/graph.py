@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import networkx as nx
 
 from tribolex._base.errors import InputError, InputFault
-from tribolex._base.spelling import did_you_mean, quoted, sentences
+from tribolex._base.spelling import did_you_mean, one_line, quoted, sentences
 from tribolex._cache.library import Library
 from tribolex._model.definitions import Model
 
@@ -117,4 +117,4 @@ def _in_mermaid(text: str) -> str:
 def _label_lines(node: Node) -> list[str]:
     name = node.name if node.unit in ("", "1", "text", "yes/no") else f"{node.name} [{node.unit}]"
     printable = ("".join(c if c.isprintable() else " " for c in text) for text in (name, node.label))
-    return [" ".join(text.split()) for text in printable if text.strip()]
+    return [one_line(text) for text in printable if text.strip()]

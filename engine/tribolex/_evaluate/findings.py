@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from tribolex._base.diagnostics import Severity
 from tribolex._base.numbers import DIGITS, digits_to_tell_apart, same
+from tribolex._base.spelling import one_line
 from tribolex._evaluate.trace import Trace
 from tribolex._program.records import SLOT, CheckRecord, Limit, Lookup, Program, Written
 from tribolex._program.state import ESTIMATED, FAULTY, origins
@@ -162,7 +163,7 @@ def fault_reason(trace: Trace, slot: int) -> str:
     stated = trace.stated(trace.reads(branch.body))
     if isinstance(branch.body, Lookup):
         return f"the table {branch.body.table} has no row for {stated}"
-    formula = " ".join(branch.body.text.split()) if isinstance(branch.body, Written) else "it"
+    formula = one_line(branch.body.text) if isinstance(branch.body, Written) else "it"
     return f"{formula} meets {trace.why.get(slot, 'a fault')}" + (f" with {stated}" if stated else "")
 
 
@@ -187,7 +188,7 @@ def _margin(trace: Trace, check: CheckRecord, limit: Limit) -> Margin:
 
 
 def _default_message(trace: Trace, check: CheckRecord) -> str:
-    condition = " ".join(check.require.text.split()) if check.require else check.name
+    condition = one_line(check.require.text) if check.require else check.name
     stated = trace.stated(trace.reads(check.require))
     return f"{condition} does not hold" + (f" with {stated}." if stated else ".")
 

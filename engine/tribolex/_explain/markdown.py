@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from tribolex._base.spelling import one_line
 from tribolex._evaluate.outcome import Outcome
 from tribolex._explain.derivation import Derivation
 from tribolex._explain.sensitivity import Sensitivity
@@ -72,7 +73,7 @@ def _influences(sensitivity: Sensitivity) -> list[str]:
 
 
 def _escaped(text: str) -> str:
-    return _SYNTAX.sub(r"\\\g<0>", " ".join(text.split()))
+    return _SYNTAX.sub(r"\\\g<0>", one_line(text))
 
 
 def _code(text: str) -> str:

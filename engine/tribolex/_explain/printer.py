@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import sympy
 from sympy.printing.printer import Printer
 
+from tribolex._base.spelling import one_line
 from tribolex._compile.symbolic import Symbolic, to_sympy
 from tribolex._explain.layout import Box, fenced, quantity, row, separated
 from tribolex._formula.tree import Comparison, Expression, Name, Number, Operation, Text
@@ -54,7 +55,7 @@ def lay_out_pack(model: Model) -> dict[str, Box]:
     formulas += [formula for steps in model.lists.values() for formula in steps.combine.values()]
     for group in model.groups.values():
         formulas += [*group.replacements.values(), *([group.when] if group.when else [])]
-    distinct = {" ".join(formula.text.split()): formula for formula in formulas}
+    distinct = {one_line(formula.text): formula for formula in formulas}
     return {text: lay_out(formula.text, formula.tree) for text, formula in distinct.items()}
 
 

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
+from tribolex._base.spelling import one_line
 from tribolex._evaluate.trace import Trace
 from tribolex._program.records import Written
 
@@ -61,7 +62,7 @@ class Reasons:
 
     def _outcome(self, condition: Written, span: Span) -> bool | None:
         start, end = _bare(condition.text, span)
-        text = " ".join(condition.text[start:end].split())
+        text = one_line(condition.text[start:end])
         slots = [self.trace.program.slots[text]] if text in self.trace.program.slots else self._slots.get(text, [])
         outcomes = {self.trace.values[slot] for slot in slots}
         return outcomes.pop() if len(outcomes) == 1 else None
@@ -82,7 +83,7 @@ class Reasons:
         clause = text[:end]
         for first, last, replacement in sorted(edits, reverse=True):
             clause = clause[:first] + replacement + clause[last:]
-        return Fact(" ".join(clause[start:].split()) + ("" if outcome or is_simple else " does not hold"), slots)
+        return Fact(one_line(clause[start:]) + ("" if outcome or is_simple else " does not hold"), slots)
 
     def stated(self, slot: int) -> Fact:
         name, is_known = self.trace.program.values[slot].name, self.trace.values[slot] is not None

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from tribolex._base.numbers import format_value
+from tribolex._base.spelling import one_line
 from tribolex._evaluate.findings import fault_reason
 from tribolex._evaluate.needs import hint_for
 from tribolex._evaluate.trace import Basis, Trace
@@ -94,10 +95,6 @@ def described_step(reasons: Reasons, slot: int, part: Part | None) -> Step:
     deciders = _names(trace, [decider for fact in passed_over + said for decider in fact.slots])
     step.decided_by = [name for name in deciders if name not in step.uses]
     return step
-
-
-def one_line(text: str) -> str:
-    return " ".join(text.split())
 
 
 def _names(trace: Trace, slots: list[int]) -> list[str]:

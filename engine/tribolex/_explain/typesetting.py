@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
+from tribolex._base.spelling import one_line
 from tribolex._cache.library import Library
 from tribolex._explain.layout import Box, fenced, quantity, symbol, without_leading_one
 from tribolex._explain.markup import as_latex, as_mathml
@@ -21,7 +22,7 @@ class Typesetter:
 
     def formula(self, text: str, value_of: ValueOf = lambda _name: None) -> Box:
         """A text that is not one of the pack's formulas is shown as it is."""
-        return filled(self._layouts.get(" ".join(text.split()), Box("word", text)), value_of)
+        return filled(self._layouts.get(one_line(text), Box("word", text)), value_of)
 
 
 def value_box(value: Scalar, shown: str, *, plain: bool = False) -> Box:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from tribolex._base.diagnostics import Place
+from tribolex._base.numbers import without_noise
 from tribolex._base.spelling import counted, part_key, quoted
 from tribolex._model.definitions import Model
 from tribolex._model.mends import message_and_mend
@@ -135,7 +136,7 @@ class _PartList:
 
     def _cell(self, text: str, kind: Kind, factor: float, shift: float, place: Place) -> Scalar:
         value = self._reader.literal(text, kind, place)
-        return float(f"{value * factor + shift:.15g}") if isinstance(value, float) else value
+        return without_noise(value * factor + shift) if isinstance(value, float) else value
 
     def _add_part(self, row: dict[str, str], values: dict[str, Scalar], place: Place) -> None:
         model, entry = self._model, self._entry

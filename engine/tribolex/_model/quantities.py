@@ -5,6 +5,8 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from tribolex._base import limits
+from tribolex._base.numbers import without_noise
+from tribolex._base.spelling import one_line
 from tribolex._formula.parser import TOO_LARGE, FormulaError
 from tribolex._formula.tree import Expression, Name, Number, Operation, Pi
 from tribolex._model.conversions import Conversion
@@ -45,7 +47,7 @@ class Quantities:
         self.conversions: list[Conversion] = []
 
     def written(self, tree: Expression) -> str:
-        return " ".join(self.text[tree.start : tree.end].split())
+        return one_line(self.text[tree.start : tree.end])
 
     def describe(self, typed: Typed) -> str:
         if typed.kind.type != "number":
@@ -58,7 +60,7 @@ class Quantities:
         if not 0 < factor < math.inf:
             raise beyond_conversion(tree)
         if isinstance(tree, Number):
-            if not math.isfinite(converted := float(f"{tree.value * factor + shift:.15g}")):
+            if not math.isfinite(converted := without_noise(tree.value * factor + shift)):
                 raise fault("limit", tree, "This number is too large.", TOO_LARGE)
             return Number(tree.start, tree.end, converted)
         if factor != 1:

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import polars as pl
 
 from tribolex._base.errors import InputFault, TribolexError
+from tribolex._base.numbers import without_noise
 from tribolex._base.spelling import quoted
 from tribolex._program.records import Program
 from tribolex._tabular.cells import NumberReader, stripped, texts_in
@@ -138,7 +139,7 @@ class Table:
         values, unreadable = reader.read(cells)
         name, too_large = str(column.name), "It is not a finite number."
         stated: list[float | str | InputFault | None] = [
-            None if math.isnan(value) else InputFault(name, too_large) if math.isinf(value) else float(f"{value:.15g}")
+            None if math.isnan(value) else InputFault(name, too_large) if math.isinf(value) else without_noise(value)
             for value in values.tolist()
         ]
         for offset, text in unreadable.items():

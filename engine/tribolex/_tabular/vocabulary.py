@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from tribolex._base.spelling import fold
+from tribolex._base.spelling import fold, one_line
 from tribolex._program.curve import Gap
 from tribolex._program.records import Ask, Lookup, Program, ValueRecord
 from tribolex._units.unit import conversion, find_unit
@@ -163,7 +163,7 @@ def without_unit(header: str) -> str:
 def tidied(header: str) -> str:
     """On one line, with single spaces, and with subscripts as digits."""
     text = unicodedata.normalize("NFC", header).translate(_SUBSCRIPTS)
-    return " ".join(text.split()).removeprefix("'").rstrip(":*").strip()
+    return one_line(text).removeprefix("'").rstrip(":*").strip()
 
 
 def _folded(word: str) -> str:

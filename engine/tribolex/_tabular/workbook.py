@@ -16,6 +16,7 @@ import polars as pl
 from openpyxl.utils import coordinate_to_tuple, range_boundaries
 
 from tribolex._base.errors import TribolexError
+from tribolex._base.numbers import without_noise
 from tribolex._base.spelling import Spellings, did_you_mean, quoted, sentences, together
 from tribolex._tabular.sheet import (
     BLOCK_ROWS,
@@ -101,7 +102,7 @@ class _Worksheet(Sheet):
         # A cell that shows 50 % holds 0.5, which a header in % would turn into 0.5 %.
         above = (row[index] for row in self.head[max(0, skipped - 2) : skipped] if index < len(row))
         scale = 100 if any("%" in text for text in above) else 1
-        cells = [float(f"{cell * scale:.15g}") if isinstance(cell, _Percentage) else cell for cell in cells]
+        cells = [without_noise(cell * scale) if isinstance(cell, _Percentage) else cell for cell in cells]
         return series_of(key, cells, dtype_for(set(map(type_of, cells))))
 
     @cached_property

@@ -10,7 +10,7 @@ from typing import Any
 import pint
 
 from tribolex._base import limits
-from tribolex._base.spelling import did_you_mean, quoted, sentences
+from tribolex._base.spelling import did_you_mean, one_line, quoted, sentences
 from tribolex._units.unit import PLAIN, Unit
 
 # These travel with a compiled pack, so that reading them does not import pint.
@@ -50,7 +50,7 @@ def usual_units() -> dict[str, Unit]:
 
 
 def _respell(text: str) -> str:
-    text = " ".join(text.translate(_RESPELLINGS).split()).replace("**", "^").replace("^-^", "^-")
+    text = one_line(text.translate(_RESPELLINGS)).replace("**", "^").replace("^-^", "^-")
     text = re.sub(r"(?:°|\bdeg(?:rees?)?) ?([CF])\b", r"deg\1", text).replace("°", "deg")
     text = re.sub(r"(?<=[^\W\d])(-?\d)", r"^\1", text.replace(" x ", "*"))
     return "1" + text if text.startswith("/") else text

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from tribolex._base.numbers import split_quantity
+from tribolex._base.numbers import split_quantity, without_noise
 from tribolex._base.spelling import quoted
 
 Powers = tuple[tuple[str, float], ...]
@@ -28,7 +28,7 @@ class Unit(NamedTuple):
 
     def conversion_to(self, other: "Unit") -> tuple[float, float]:
         """The factor and the shift that turn a number in this unit into one in the other."""
-        return _tidy(self.scale / other.scale), _tidy((self.offset - other.offset) / other.scale)
+        return without_noise(self.scale / other.scale), without_noise((self.offset - other.offset) / other.scale)
 
     def times(self, other: "Unit") -> "Unit":
         symbols = _product(self.symbols, other.symbols)
@@ -72,11 +72,7 @@ def read_quantity(text: str, wanted: Unit, usual: Mapping[str, Unit]) -> float:
         raise ValueError(f"{quoted(text)} is not one number.")
     factor, shift = conversion(find_unit(spelling, usual), wanted)
     # 32 degF must be 0 degC, and no tolerance is relative to 0.
-    return round(number * factor + shift, 10) if shift else _tidy(number * factor)
-
-
-def _tidy(number: float) -> float:
-    return float(f"{number:.15g}")
+    return round(number * factor + shift, 10) if shift else without_noise(number * factor)
 
 
 def _product(first: Powers, second: Powers) -> Powers:

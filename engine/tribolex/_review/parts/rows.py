@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 from tribolex._base.diagnostics import Severity
-from tribolex._base.spelling import part_key, quoted, sentences, together
+from tribolex._base.spelling import one_line, part_key, quoted, sentences, together
 from tribolex._program.records import Part
 from tribolex._program.state import Scalar
 from tribolex._review.parts.blame import Blamer
@@ -186,4 +186,4 @@ class RowReviewer:
 
 def _on_one_line(cell: Scalar) -> Scalar:
     """A text with plain spaces for line breaks, tabs and the other kinds of space."""
-    return " ".join(cell.split()) if isinstance(cell, str) else cell
+    return one_line(cell) if isinstance(cell, str) else cell

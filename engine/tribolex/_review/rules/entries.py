@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from tribolex._base.diagnostics import Place
 from tribolex._base.numbers import format_exactly
+from tribolex._base.spelling import one_line
 from tribolex._evaluate.inputs import exactly
 from tribolex._model.definitions import Case, Check, Formula, Model, TableDefinition, Value
 from tribolex._program.curve import Curve
@@ -193,7 +194,7 @@ def _scalar(scalar: Scalar, value: Value) -> Fact:
 
 
 def _formula(formula: Formula, empirical: bool = False) -> Fact:
-    return Fact(" ".join(formula.text.split()) + " (empirical)" * empirical, meant=formula)
+    return Fact(one_line(formula.text) + " (empirical)" * empirical, meant=formula)
 
 
 def _formulas(**formulas: Formula | None) -> Facts:
@@ -205,7 +206,7 @@ def _plain(**texts: str) -> Facts:
 
 
 def _wording(**texts: str) -> Facts:
-    return {aspect: Fact(" ".join(text.split()), "wording") for aspect, text in texts.items() if text}
+    return {aspect: Fact(one_line(text), "wording") for aspect, text in texts.items() if text}
 
 
 def _words(**lists: Iterable[str]) -> Facts:
