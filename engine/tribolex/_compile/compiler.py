@@ -44,6 +44,7 @@ def compile_program(model: Model, planner: Planner) -> Program:
         units=usual_units(),
         has_parts=bool(model.parts),
         presets=planner.plan.presets,
+        size=planner.plan.slots,
         constants=tuple(source.constants),
         code=marshal.dumps(compile(source.text, "<compiled rules>", "exec")),
     )

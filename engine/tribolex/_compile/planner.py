@@ -117,6 +117,7 @@ class Planner:
         lowering.owner = steps.name
         summed_before = len(lowering.sums)
         combine = {slots[name]: lowering.slot_of(resolved(formula), formula) for name, formula in steps.combine.items()}
+        lowering.plan.combined.update(combine)
         of_whole = reached_from(self._model.graph, steps.combine)
         return ListRecord(
             steps.name,

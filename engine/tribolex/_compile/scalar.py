@@ -1,10 +1,14 @@
 """A plan printed as one straight Python function, for one case at a time.
 
-`run(values, states)` takes what is preset, and returns every slot's value and state and the reasons for any faults.
-Slot n lives in the locals `vn` and `sn`; an absent value is None. The usual way through a curve or a simple table
-is spelled out, because a call would take longer than the work.
+`fill(given, settled, v, s)` fills the lists of every slot's value and state, but for the slots that are settled, and
+returns the reasons for any faults. The lists start as None and 0, so a step writes only what differs. The usual way
+through a curve or a table is spelled out, because a call would take longer than the work.
+
+The slots are not locals: CPython keeps frames in blocks of 16 KiB, and maps a new block for every call that does not
+fit. At an unlucky depth of the caller, a frame with all slots of a large pack makes a run ten times as slow.
 """
 
+import re
 from collections.abc import Iterable, Iterator
 
 from tribolex._compile.steps import (
@@ -20,20 +24,11 @@ from tribolex._compile.steps import (
     Step,
     inputs_of,
 )
-from tribolex._program.curve import Gap
-from tribolex._program.state import (
-    ABSENT,
-    ESTIMATED,
-    FAULTY,
-    FIRST_ORIGIN,
-    LACKS_READING,
-    NOT_APPLICABLE,
-    UNKNOWN,
-    Scalar,
-)
-from tribolex._program.table import Table
+from tribolex._program.state import ESTIMATED, FAULTY, FIRST_ORIGIN, LACKS_READING, NOT_APPLICABLE, UNKNOWN
+from tribolex._program.table import Cells, KeyClasses
 
 Lines = Iterator[str]
+_SLOT = re.compile(r"\bv(\d+)\b")
 
 
 class ScalarSource:
@@ -42,54 +37,62 @@ class ScalarSource:
     def __init__(self, plan: Plan) -> None:
         self.constants: list[object] = []
         self._presets = plan.presets
-        self._may_be_estimated: set[int] = set()
-        body = [
-            f"[{_listed('v', plan.presets)}] = preset_values",
-            f"[{_listed('s', plan.presets)}] = preset_states",
-            "why = {}",
-            *(line for step in plan.steps for line in self._step(step)),
-            f"return ({_listed('v', plan.slots)}), ({_listed('s', plan.slots)}), why",
-        ]
-        self.text = "\n".join(["def run(preset_values, preset_states):", *_indented(body)])
+        # Any other slot that has a value has the state 0.
+        self._may_be_estimated = set(plan.combined)
+        body = ["why = {}", *(line for step in plan.steps for line in self._step(step)), "return why"]
+        self.text = "\n".join(["def fill(given, settled, v, s):", *_indented(body)])
 
     def _step(self, step: Step) -> Lines:
+        if isinstance(step, Probe):
+            yield from _probe(step)
+            return
         estimates = isinstance(step, Choose) and any(option.estimated for option in step.options)
         if estimates or not self._may_be_estimated.isdisjoint(inputs_of(step)):
             self._may_be_estimated.add(step.slot)
         if isinstance(step, Logic):
-            yield from _logic(step)
-        elif isinstance(step, Probe):
-            yield from _probe(step)
+            yield from self._negation(step) if step.operator == "not" else self._junction(step)
         elif step.slot < self._presets:
-            yield f"if v{step.slot} is None and not s{step.slot}:"
+            yield f"if settled[{step.slot}] is None:"
             yield from _indented(self._where_valid(step))
         else:
             yield from self._where_valid(step)
+
+    def _negation(self, step: Logic) -> Lines:
+        n, (operand,) = step.slot, step.operands
+        yield f"if v[{operand}] is None: s[{n}] = s[{operand}]"
+        yield f"else: v[{n}] = not v[{operand}]{self._inherited(n, [operand])}"
+
+    def _junction(self, step: Logic) -> Lines:
+        n, operands, decisive = step.slot, step.operands, step.operator == "or"
+        for index, operand in enumerate(operands):
+            settles = f"v[{operand}]" if decisive else f"v[{operand}] is False"
+            yield f"{'elif' if index else 'if'} {settles}: v[{n}] = {decisive}{self._inherited(n, [operand])}"
+        yield f"elif {_any_absent(operands)}: s[{n}] = in_logic({_merged(operands)})"
+        yield f"else: v[{n}] = {not decisive}{self._inherited(n, operands)}"
 
     def _where_valid(self, step: Choose) -> Lines:
         n, valid = step.slot, step.valid
         if valid is None:
             yield from self._options(step)
             return
-        yield f"if v{valid} is False: v{n} = None; s{n} = {NOT_APPLICABLE}"
+        yield f"if v[{valid}] is False: s[{n}] = {NOT_APPLICABLE}"
         yield "else:"
         yield from _indented(self._options(step))
-        yield f"    if s{valid}:"
-        yield f"        s{n} = restricted(s{n}, s{valid})"
-        yield f"        if s{n} >= {ABSENT}: v{n} = None"
+        yield f"    if s[{valid}]: v[{n}], s[{n}] = where_valid(v[{n}], s[{n}], s[{valid}])"
 
     def _options(self, step: Choose) -> Lines:
         n = step.slot
-        doubts: list[str] = []
+        doubts: list[int] = []
         for index, option in enumerate(step.options):
-            doubts += [f"s{option.when}"] if option.when in self._may_be_estimated else []
+            if option.when is not None and option.when in self._may_be_estimated:
+                doubts.append(option.when)
             lines = list(self._action(n, option.action))
             if option.estimated or doubts:
-                lines.append(f"s{n} |= {ESTIMATED if option.estimated else ' | '.join(doubts)}")
+                lines.append(f"s[{n}] |= {ESTIMATED if option.estimated else _merged(doubts)}")
             if option.when is not None:
-                yield f"{'elif' if index else 'if'} v{option.when}:"
+                yield f"{'elif' if index else 'if'} v[{option.when}]:"
                 yield from _indented(lines)
-                yield f"elif v{option.when} is None: v{n} = None; s{n} = s{option.when}"
+                yield f"elif v[{option.when}] is None: s[{n}] = s[{option.when}]"
             else:
                 yield from ["else:", *_indented(lines)] if index else lines
                 return
@@ -97,24 +100,40 @@ class ScalarSource:
     def _action(self, n: int, action: Action) -> Lines:
         match action:
             case Calculate():
-                yield from _calculate(n, action)
+                yield from self._calculate(n, action)
             case Absent(flags=flags):
-                origin = "" if flags == NOT_APPLICABLE else f" | {FIRST_ORIGIN} << {n}"
-                yield f"v{n} = None; s{n} = {flags}{origin}"
+                # Hexadecimal, since Python limits the digits of a decimal number.
+                yield f"s[{n}] = {flags if flags == NOT_APPLICABLE else flags | FIRST_ORIGIN << n:#x}"
             case ReadCurve():
                 yield from self._read_curve(n, action)
             case LookUp():
                 yield from self._look_up(n, action)
 
+    def _calculate(self, n: int, action: Calculate) -> Lines:
+        reads, formula = action.reads, _SLOT.sub(r"v[\1]", action.source)
+        lines = [f"v[{n}] = {formula}{self._inherited(n, reads)}"]
+        if action.can_fail:
+            # An infinity less itself is NaN, which counts as true.
+            lines = ["try:", f"    x = {formula}", "    if x - x: raise OverflowError"]
+            lines.append(f"    v[{n}] = x{self._inherited(n, reads)}")
+            lines.append(f"except ArithmeticError as error: s[{n}] = fault(why, {n}, error)")
+        if not reads:
+            yield from lines
+            return
+        lacking = f"in_arithmetic({_merged(reads)})" if len(reads) > 1 else _merged(reads)
+        yield f"if {_any_absent(reads)}: s[{n}] = {lacking}"
+        yield "else:"
+        yield from _indented(lines)
+
     def _read_curve(self, n: int, action: ReadCurve) -> Lines:
         pieces, x = action.curve.pieces(), action.x
-        in_full = f"v{n}, s{n} = read_curve({self._constant(pieces)}, v{x}, s{x}, {n})"
+        in_full = f"v[{n}], s[{n}] = read_curve({self._constant(pieces)}, v[{x}], s[{x}], {n})"
         if pieces.log or not pieces.fences:
             yield in_full
             return
-        line = f"{self._constant(pieces.lines)}[bisect({self._constant(pieces.fences)}, v{x})]"
-        yield f"if s{x} < {ABSENT} and type(line := {line}) is tuple:"
-        yield f"    x0, y0, slope = line; v{n} = y0 + slope * (v{x} - x0); s{n} = s{x}"
+        line = f"{self._constant(pieces.lines)}[bisect({self._constant(pieces.fences)}, x)]"
+        yield f"if (x := v[{x}]) is not None and type(line := {line}) is tuple:"
+        yield f"    x0, y0, slope = line; v[{n}] = y0 + slope * (x - x0){self._inherited(n, [x])}"
         yield f"else: {in_full}"
 
     def _look_up(self, n: int, action: LookUp) -> Lines:
@@ -122,69 +141,53 @@ class ScalarSource:
         if x is not None and not keys and (rows := table.match(()).rows):
             yield from self._read_curve(n, ReadCurve(table.curve(rows, column), x))
             return
-        values, states = ("".join(f"{prefix}{key}, " for key in keys) for prefix in "vs")
-        along = "" if x is None else f", (v{x}, s{x})"
-        in_full = f"v{n}, s{n} = look_up({self._constant(table)}, {column}, ({values}), ({states}), {n}{along})"
-        if x is None and len(keys) == 1 and (cells := _cells_by_text(table, column)):
-            yield f"if (v{n} := {self._constant(cells)}.get(v{keys[0]})) is not None: s{n} = s{keys[0]}"
-            yield f"else: {in_full}"
-        else:
+        values, states = ("".join(f"{prefix}[{key}], " for key in keys) for prefix in "vs")
+        along = "" if x is None else f", (v[{x}], s[{x}])"
+        in_full = f"v[{n}], s[{n}] = look_up({self._constant(table)}, {column}, ({values}), ({states}), {n}{along})"
+        if x is not None or not keys:
             yield in_full
+            return
+        classes = "".join(f"{self._class_of(key, slot)}, " for key, slot in zip(table.classes, keys, strict=True))
+        yield f"if {_any_absent(keys)} or (x := {self._constant(Cells(table, column))}[{classes}]) is None: {in_full}"
+        yield f"else: v[{n}] = x{self._inherited(n, keys)}"
+
+    def _class_of(self, key: KeyClasses, slot: int) -> str:
+        """`KeyClasses.class_of` for a value that is known."""
+        if key.fences:
+            return f"bisect({self._constant(key.fences)}, v[{slot}])"
+        return f"{self._constant(key.texts)}.get(v[{slot}], 0)"
+
+    def _inherited(self, n: int, known: Iterable[int]) -> str:
+        """A further statement, if one is needed, that marks slot n as estimated where one of these slots is."""
+        doubts = [slot for slot in known if slot in self._may_be_estimated]
+        return f"; s[{n}] = {_merged(doubts)}" if doubts else ""
 
     def _constant(self, constant: object) -> str:
         self.constants.append(constant)
         return f"c{len(self.constants) - 1}"
 
 
-def _cells_by_text(table: Table, column: int) -> dict[Scalar, Scalar]:
-    """The values that a table with one key gives for the texts that it names."""
-    cells = {text: table.rows[table.match([text]).rows[0]].values[column] for text in table.classes[0].texts}
-    return {text: cell for text, cell in cells.items() if not isinstance(cell, Gap)}
-
-
-def _calculate(n: int, action: Calculate) -> Lines:
-    lines = [f"v{n} = {action.source}"]
-    if action.can_fail:
-        # An infinity less itself is NaN, which counts as true.
-        lines = ["try:", f"    {lines[0]}", f"    if v{n} - v{n}: raise OverflowError"]
-        lines.append(f"except ArithmeticError as error: v{n} = None; s{n} = fault(why, {n}, error)")
-    yield f"s{n} = {' | '.join(f's{slot}' for slot in action.reads) or 0}"
-    if not action.reads:
-        yield from lines
-        return
-    yield f"if s{n} < {ABSENT}:"
-    yield from _indented(lines)
-    yield f"else: v{n} = None" + (f"; s{n} = in_arithmetic(s{n})" if len(action.reads) > 1 else "")
-
-
-def _logic(step: Logic) -> Lines:
-    n, operands = step.slot, step.operands
-    if step.operator == "not":
-        yield f"s{n} = s{operands[0]}; v{n} = not v{operands[0]} if s{n} < {ABSENT} else None"
-        return
-    decisive = step.operator == "or"
-    for index, operand in enumerate(operands):
-        yield f"{'elif' if index else 'if'} v{operand} is {decisive}: v{n} = {decisive}; s{n} = s{operand}"
-    yield f"elif (s{n} := {' | '.join(f's{operand}' for operand in operands)}) < {ABSENT}: v{n} = {not decisive}"
-    yield f"else: v{n} = None; s{n} = in_logic(s{n})"
-
-
 def _probe(step: Probe) -> Lines:
     n, about = step.slot, step.about
     if step.question == "applies":
-        yield f"if s{about} & {UNKNOWN | FAULTY}: v{n} = None; s{n} = s{about}"
-        yield f"else: v{n} = s{about} < {ABSENT}; s{n} = 0"
+        yield f"if v[{about}] is not None: v[{n}] = True"
+        yield f"elif s[{about}] & {UNKNOWN | FAULTY}: s[{n}] = s[{about}]"
+        yield f"else: v[{n}] = False"
         return
     answers = {
-        "given": f"preset_values[{about}] is not None",
-        "known": f"s{about} < {ABSENT}",
-        "unread": f"s{about} & {LACKS_READING | FAULTY} == {LACKS_READING}",
+        "given": f"given[{about}] is not None",
+        "known": f"v[{about}] is not None",
+        "unread": f"s[{about}] & {LACKS_READING | FAULTY} == {LACKS_READING}",
     }
-    yield f"v{n} = {answers[step.question]}; s{n} = 0"
+    yield f"v[{n}] = {answers[step.question]}"
 
 
-def _listed(prefix: str, count: int) -> str:
-    return "".join(f"{prefix}{slot}, " for slot in range(count))
+def _any_absent(slots: Iterable[int]) -> str:
+    return " or ".join(f"v[{slot}] is None" for slot in slots)
+
+
+def _merged(slots: Iterable[int]) -> str:
+    return " | ".join(f"s[{slot}]" for slot in slots)
 
 
 def _indented(lines: Iterable[str]) -> Lines:

@@ -77,12 +77,16 @@ Step = Choose | Logic | Probe
 
 @dataclass
 class Plan:
-    """Steps in the order in which they run. The first `presets` slots can be filled before the run."""
+    """Steps in the order in which they run. The first `presets` slots can be filled before the run.
+
+    Those in `combined` are filled from other slots where a case has a list of steps.
+    """
 
     presets: int
     slots: int
     steps: list[Step] = field(default_factory=list)
     texts: dict[str, int] = field(default_factory=dict)
+    combined: set[int] = field(default_factory=set)
 
 
 def inputs_of(step: Step) -> list[int]:

@@ -6,12 +6,12 @@ from typing import Any
 from tribolex._base import limits
 from tribolex._base.errors import InputError, InputFault
 from tribolex._base.spelling import did_you_mean, quoted, sentences
-from tribolex._evaluate.inputs import Given, InputReader
+from tribolex._evaluate.inputs import InputReader
 from tribolex._evaluate.outcome import Outcome
 from tribolex._evaluate.stepped import SteppedOutcome
 from tribolex._evaluate.trace import Trace
 from tribolex._program.records import ListRecord, Part, Program
-from tribolex._program.runtime import load_run
+from tribolex._program.runtime import Given, Runner
 
 Names = str | Iterable[str] | None
 
@@ -22,14 +22,13 @@ class Evaluator:
     def __init__(self, program: Program, parts: Callable[[], Mapping[str, Part]] = dict) -> None:
         self.program = program
         self.reader = InputReader(program, parts)
-        self._run = load_run(program)
-        self._zeros = (0,) * program.presets
+        self._runner = Runner(program)
         self._outputs = {name: program.slots[name] for name in program.heading.outputs if name in program.slots}
 
     def evaluate(self, inputs: Mapping[str, Any], get: Names = None) -> Outcome:
         given = self.reader.read_plain(inputs)
         if given is not None and not get:
-            values, states, why = self._run(given, self._zeros)
+            values, states, why = self._runner.run(given)
             return Outcome(Trace(self.program, given, values, states, why), self._outputs, False, self.program.checks)
         faults: list[InputFault] = []
         wanted = self.wanted(get, faults)
@@ -42,14 +41,15 @@ class Evaluator:
             if stated:
                 steps = self._read_steps(stated[0], given, part, faults)
                 if not faults:
-                    return SteppedOutcome(self.program, self._run, stated[0], (given, steps), (wanted, bool(get)), part)
+                    request = wanted, bool(get)
+                    return SteppedOutcome(self.program, self._runner, stated[0], (given, steps), request, part)
         if faults:
             raise InputError(faults)
         return Outcome(self.trace(given), wanted, bool(get), self.program.checks, part)
 
     def trace(self, given: Given) -> Trace:
         """One run on inputs that are already read."""
-        return Trace(self.program, given, *self._run(given, self._zeros))
+        return Trace(self.program, given, *self._runner.run(given))
 
     def wanted(self, get: Names, faults: list[InputFault]) -> dict[str, int]:
         """The slots of the requested names; of the pack's outputs if there are none."""

@@ -11,10 +11,10 @@ from tribolex._base.errors import InputFault
 from tribolex._base.numbers import format_exactly, holds, same
 from tribolex._base.spelling import YES_NO, Spellings, did_you_mean, either, part_key, quoted, sentences
 from tribolex._program.records import Part, Program, ValueRecord
+from tribolex._program.runtime import Given
 from tribolex._program.state import Scalar
 from tribolex._units.unit import read_quantity
 
-Given = list[Any]
 _RELATIONS = {">=": "at least", "<=": "at most", ">": "above", "<": "below"}
 
 

@@ -5,12 +5,11 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeVar
 
 from tribolex._evaluate.findings import Finding, Margin, in_step
-from tribolex._evaluate.inputs import Given
 from tribolex._evaluate.needs import Missing, Unchecked, missing_for
 from tribolex._evaluate.outcome import Outcome, by_severity
 from tribolex._evaluate.trace import Trace
 from tribolex._program.records import CheckRecord, ListRecord, Part, Program
-from tribolex._program.runtime import Found, Run
+from tribolex._program.runtime import Found, Given, Runner
 from tribolex._program.state import ABSENT, NOT_APPLICABLE, Verdict, in_arithmetic, in_logic
 
 T = TypeVar("T", Finding, Margin)
@@ -24,7 +23,7 @@ class SteppedOutcome(Outcome):
     def __init__(
         self,
         program: Program,
-        run: Run,
+        runner: Runner,
         record: ListRecord,
         cases: tuple[Given, Mapping[str, Given]],
         request: tuple[Mapping[str, int], bool],
@@ -32,9 +31,8 @@ class SteppedOutcome(Outcome):
     ) -> None:
         shared, givens = cases
         wanted, only_wanted = request
-        zeros = (0,) * program.presets
-        traces = {name: Trace(program, given, *run(given, zeros)) for name, given in givens.items()}
-        whole = _whole(run, record, shared, list(traces.values()))
+        traces = {name: Trace(program, given, *runner.run(given)) for name, given in givens.items()}
+        whole = _whole(runner, record, shared, list(traces.values()))
         of_whole = [check for check in program.checks if _is_of_whole(check, record, whole, traces.values())]
         super().__init__(whole, wanted, only_wanted, of_whole, part)
         self.record = record
@@ -105,7 +103,7 @@ def _is_of_whole(check: CheckRecord, record: ListRecord, whole: Trace, steps: It
     return not any(step.values[slot] is not None for step in steps for slot in differing)
 
 
-def _whole(run: Run, record: ListRecord, shared: Given, steps: list[Trace]) -> Trace:
+def _whole(runner: Runner, record: ListRecord, shared: Given, steps: list[Trace]) -> Trace:
     program = steps[0].program
     presets: dict[int, Found] = {}
     for slot, value in enumerate(program.values):
@@ -115,19 +113,13 @@ def _whole(run: Run, record: ListRecord, shared: Given, steps: list[Trace]) -> T
         elif slot not in record.values_of_whole and not (untouched and not value.branches):
             presets[slot] = _common(steps, slot)
     presets |= {slot: _over(steps, slot, sum) for slot in record.sums}
-    totals = _run_with(run, program, shared, presets)
+    stated = [any(step.given[slot] is not None for step in steps) or None for slot in range(program.presets)]
+    totals = Trace(program, shared, *runner.run_with(shared, presets, stated))
     for slot, combined in record.combine.items():
         presets[slot] = totals.values[combined], totals.states[combined]
-    whole = _run_with(run, program, shared, presets)
+    whole = Trace(program, shared, *runner.run_with(shared, presets, stated))
     whole.why = totals.why | whole.why
     return whole
-
-
-def _run_with(run: Run, program: Program, shared: Given, presets: Mapping[int, Found]) -> Trace:
-    values, states = list(shared), [0] * program.presets
-    for slot, preset in presets.items():
-        values[slot], states[slot] = preset
-    return Trace(program, shared, *run(values, states))
 
 
 def _merged(steps: list[Trace], slot: int) -> int:

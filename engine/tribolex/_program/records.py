@@ -198,9 +198,10 @@ class Heading(NamedTuple):
 
 
 class Program(NamedTuple):
-    """`code` is a marshalled module that defines `run`. `origins` says where each unnamed slot is written.
+    """`code` is a marshalled module that defines `fill`. `origins` says where each unnamed slot is written.
 
-    `listing` repeats each value's name, role and unit, for writing out a whole result quickly.
+    Of the `size` slots, the first `presets` can be filled before a run. `listing` repeats each value's name, role and
+    unit, for writing out a whole result quickly.
     """
 
     heading: Heading
@@ -216,6 +217,7 @@ class Program(NamedTuple):
     units: dict[str, Unit]
     has_parts: bool
     presets: int
+    size: int
     constants: tuple[object, ...]
     code: bytes
 

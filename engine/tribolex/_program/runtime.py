@@ -2,7 +2,7 @@
 
 import marshal
 from bisect import bisect
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from tribolex._program import state
@@ -12,20 +12,43 @@ from tribolex._program.records import Program
 from tribolex._program.state import ABSENT, ESTIMATED, FAULTY, FIRST_ORIGIN, NOT_APPLICABLE, Scalar
 from tribolex._program.table import Table
 
+Given = list[Any]
 Values = Sequence[Any]
 States = Sequence[int]
-Run = Callable[[Values, States], tuple[Values, States, dict[int, str]]]
 Found = tuple[Scalar | None, int]
+Filled = tuple[Values, States, dict[int, str]]
+_Fill = Callable[[Given, Given, list[Any], list[int]], dict[int, str]]
 
 
-def load_run(program: Program) -> Run:
+class Runner:
+    """A run gives each slot's value and state, and the reason for each fault in arithmetic."""
+
+    def __init__(self, program: Program) -> None:
+        self._fill = _load(program)
+        self._no_values = [None] * (program.size - program.presets)
+        self._no_states = [0] * program.size
+
+    def run(self, given: Given) -> Filled:
+        values, states = given + self._no_values, self._no_states.copy()
+        return values, states, self._fill(given, given, values, states)
+
+    def run_with(self, given: Given, presets: Mapping[int, Found], stated: Given) -> Filled:
+        """The slots in `presets` are taken as they are, with or without a value. `given(x)` looks in `stated`."""
+        settled, values, states = given.copy(), given + self._no_values, self._no_states.copy()
+        for slot, found in presets.items():
+            settled[slot] = found
+            values[slot], states[slot] = found
+        return values, states, self._fill(stated, settled, values, states)
+
+
+def _load(program: Program) -> _Fill:
     namespace: dict[str, Any] = {
         "__builtins__": {name.__name__: name for name in (ArithmeticError, OverflowError, tuple, type)},
         "bisect": bisect,
         **FUNCTIONS,
         "in_arithmetic": state.in_arithmetic,
         "in_logic": state.in_logic,
-        "restricted": state.restricted,
+        "where_valid": where_valid,
         "fault": fault,
         "read_curve": read_curve,
         "look_up": look_up,
@@ -34,8 +57,13 @@ def load_run(program: Program) -> Run:
     }
     # The code is the compiler's own: an author's names and texts reach it only as the objects above.
     exec(marshal.loads(program.code), namespace)  # noqa: S102, S302
-    run: Run = namespace["run"]
-    return run
+    fill: _Fill = namespace["fill"]
+    return fill
+
+
+def where_valid(value: Scalar | None, body: int, validity: int) -> Found:
+    merged = state.restricted(body, validity)
+    return value if merged < ABSENT else None, merged
 
 
 def fault(why: dict[int, str], slot: int, error: ArithmeticError) -> int:
