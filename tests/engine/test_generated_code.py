@@ -1,17 +1,15 @@
 """What the speed of a run rests on."""
 
-import marshal
-
 import pytest
 
 from support import BEARING_PACKS
 from tribolex._cache.library import Library
+from tribolex._program.runtime import Runner
 
 
 @pytest.mark.parametrize("pack", BEARING_PACKS)
 def test_the_frame_stays_small_however_many_slots_there_are(pack):
     """`_compile/scalar.py` says what a large one costs."""
-    program, module = Library().program(pack), {}
-    exec(marshal.loads(program.code), module)
-    code = module["fill"].__code__
-    assert code.co_nlocals + code.co_stacksize < 50 < program.size
+    program = Library().program(pack)
+    frames = [fill.__code__.co_nlocals + fill.__code__.co_stacksize for fill in Runner(program)._stages]
+    assert max(frames) < 50 < program.size

@@ -46,7 +46,7 @@ def compile_program(model: Model, planner: Planner) -> Program:
         presets=planner.plan.presets,
         size=planner.plan.slots,
         constants=tuple(source.constants),
-        code=marshal.dumps(compile(source.text, "<compiled rules>", "exec")),
+        code=marshal.dumps([compile(stage, "<compiled rules>", "exec") for stage in source.stages]),
     )
 
 

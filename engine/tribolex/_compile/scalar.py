@@ -1,8 +1,8 @@
-"""A plan printed as one straight Python function, for one case at a time.
+"""A plan printed as a few straight Python functions, for one case at a time.
 
-`fill(given, settled, v, s)` fills the lists of every slot's value and state, but for the slots that are settled, and
-returns the reasons for any faults. The lists start as None and 0, so a step writes only what differs. The usual way
-through a curve or a table is spelled out, because a call would take longer than the work.
+Each stage is a `fill(given, settled, v, s, why)`. It fills in the value and the state of its slots, but for those that
+are settled, and the reasons for any faults. Values start as None and states as 0, so a step writes only what differs.
+The usual way through a curve, a table or a lack is spelled out, because a call would take longer than the work.
 
 The slots are not locals: CPython keeps frames in blocks of 16 KiB, and maps a new block for every call that does not
 fit. At an unlucky depth of the caller, a frame with all slots of a large pack makes a run ten times as slow.
@@ -28,19 +28,25 @@ from tribolex._program.state import ESTIMATED, FAULTY, FIRST_ORIGIN, LACKS_READI
 from tribolex._program.table import Cells, KeyClasses
 
 Lines = Iterator[str]
+# A function with over 256 constants needs two instructions to load one.
+_STEPS_OF_A_STAGE = 80
 _SLOT = re.compile(r"\bv(\d+)\b")
 
 
 class ScalarSource:
-    """`constants` are the curves and tables that the text calls `c0`, `c1` and so on."""
+    """`constants` are the curves and tables that the stages call `c0`, `c1` and so on."""
 
     def __init__(self, plan: Plan) -> None:
         self.constants: list[object] = []
         self._presets = plan.presets
         # Any other slot that has a value has the state 0.
         self._may_be_estimated = set(plan.combined)
-        body = ["why = {}", *(line for step in plan.steps for line in self._step(step)), "return why"]
-        self.text = "\n".join(["def fill(given, settled, v, s):", *_indented(body)])
+        starts = range(0, len(plan.steps), _STEPS_OF_A_STAGE)
+        self.stages = [self._stage(plan.steps[start : start + _STEPS_OF_A_STAGE]) for start in starts]
+
+    def _stage(self, steps: list[Step]) -> str:
+        body = (line for step in steps for line in self._step(step))
+        return "\n".join(["def fill(given, settled, v, s, why):", *_indented(body)])
 
     def _step(self, step: Step) -> Lines:
         if isinstance(step, Probe):
@@ -120,7 +126,10 @@ class ScalarSource:
         if not reads:
             yield from lines
             return
-        lacking = f"in_arithmetic({_merged(reads)})" if len(reads) > 1 else _merged(reads)
+        lacking = _merged(reads)
+        if len(reads) > 1:
+            # As `state.in_arithmetic`.
+            lacking = f"{NOT_APPLICABLE} if (x := {lacking}) & {NOT_APPLICABLE | FAULTY} == {NOT_APPLICABLE} else x"
         yield f"if {_any_absent(reads)}: s[{n}] = {lacking}"
         yield "else:"
         yield from _indented(lines)

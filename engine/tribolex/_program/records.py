@@ -198,7 +198,7 @@ class Heading(NamedTuple):
 
 
 class Program(NamedTuple):
-    """`code` is a marshalled module that defines `fill`. `origins` says where each unnamed slot is written.
+    """`code` is a marshalled list of modules, each with a `fill`. `origins` says where an unnamed slot is written.
 
     Of the `size` slots, the first `presets` can be filled before a run. `listing` repeats each value's name, role and
     unit, for writing out a whole result quickly.

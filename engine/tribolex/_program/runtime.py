@@ -17,20 +17,19 @@ Values = Sequence[Any]
 States = Sequence[int]
 Found = tuple[Scalar | None, int]
 Filled = tuple[Values, States, dict[int, str]]
-_Fill = Callable[[Given, Given, list[Any], list[int]], dict[int, str]]
+_Fill = Callable[[Given, Given, list[Any], list[int], dict[int, str]], None]
 
 
 class Runner:
     """A run gives each slot's value and state, and the reason for each fault in arithmetic."""
 
     def __init__(self, program: Program) -> None:
-        self._fill = _load(program)
+        self._stages = _load(program)
         self._no_values = [None] * (program.size - program.presets)
         self._no_states = [0] * program.size
 
     def run(self, given: Given) -> Filled:
-        values, states = given + self._no_values, self._no_states.copy()
-        return values, states, self._fill(given, given, values, states)
+        return self._fill(given, given, given + self._no_values, self._no_states.copy())
 
     def run_with(self, given: Given, presets: Mapping[int, Found], stated: Given) -> Filled:
         """The slots in `presets` are taken as they are, with or without a value. `given(x)` looks in `stated`."""
@@ -38,15 +37,20 @@ class Runner:
         for slot, found in presets.items():
             settled[slot] = found
             values[slot], states[slot] = found
-        return values, states, self._fill(stated, settled, values, states)
+        return self._fill(stated, settled, values, states)
+
+    def _fill(self, stated: Given, settled: Given, values: list[Any], states: list[int]) -> Filled:
+        why: dict[int, str] = {}
+        for fill in self._stages:
+            fill(stated, settled, values, states, why)
+        return values, states, why
 
 
-def _load(program: Program) -> _Fill:
+def _load(program: Program) -> list[_Fill]:
     namespace: dict[str, Any] = {
         "__builtins__": {name.__name__: name for name in (ArithmeticError, OverflowError, tuple, type)},
         "bisect": bisect,
         **FUNCTIONS,
-        "in_arithmetic": state.in_arithmetic,
         "in_logic": state.in_logic,
         "where_valid": where_valid,
         "fault": fault,
@@ -56,9 +60,11 @@ def _load(program: Program) -> _Fill:
         **{f"c{index}": constant for index, constant in enumerate(program.constants)},
     }
     # The code is the compiler's own: an author's names and texts reach it only as the objects above.
-    exec(marshal.loads(program.code), namespace)  # noqa: S102, S302
-    fill: _Fill = namespace["fill"]
-    return fill
+    stages = []
+    for module in marshal.loads(program.code):  # noqa: S302
+        exec(module, namespace)  # noqa: S102
+        stages.append(namespace.pop("fill"))
+    return stages
 
 
 def where_valid(value: Scalar | None, body: int, validity: int) -> Found:
