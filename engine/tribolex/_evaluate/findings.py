@@ -9,7 +9,11 @@ from tribolex._base.numbers import DIGITS, digits_to_tell_apart, same
 from tribolex._base.spelling import one_line
 from tribolex._evaluate.trace import Trace
 from tribolex._program.records import SLOT, CheckRecord, Limit, Lookup, Program, Written
+from tribolex._program.runtime import Values
 from tribolex._program.state import ESTIMATED, FAULTY, origins
+
+# A margin's value, limit, margin and share.
+Distance = tuple[float, float, float, float | None]
 
 
 class Details(NamedTuple):
@@ -74,9 +78,14 @@ class Finding:
         return self._worded().refer_to
 
     def to_dict(self) -> dict[str, Any]:
-        details = self._worded()._asdict().items()
-        stated = {key: text for key, text in details if text or key not in Details._field_defaults}
-        return {"rule": self.rule, "severity": self.severity, **stated}
+        subject, message, advice, source, step, refer_to = self._worded()
+        entry = {"rule": self.rule, "severity": self.severity, "subject": subject, "message": message}
+        entry |= {"advice": advice, "source": source}
+        if step:
+            entry["step"] = step
+        if refer_to:
+            entry["refer_to"] = refer_to
+        return entry
 
     def _worded(self) -> Details:
         details = self._details
@@ -125,7 +134,8 @@ def _details_of_violation(trace: Trace, check: CheckRecord) -> Details:
     digits = DIGITS
     for limit in check.limits:
         if trace.values[limit.outcome] is False:
-            digits = max(digits, digits_to_tell_apart(trace.values[limit.value], _bound(trace, limit)))
+            value, bound, _, _ = distance(trace.values, limit)
+            digits = max(digits, digits_to_tell_apart(value, bound))
     says = check.says
     message = filled(says.message, trace, digits) or _default_message(trace, check)
     if trace.states[check.slot] & ESTIMATED:
@@ -168,23 +178,29 @@ def fault_reason(trace: Trace, slot: int) -> str:
 
 
 def margins(trace: Trace, check: CheckRecord) -> list[Margin]:
-    if check.when and trace.values[check.when.slot] is not True:
+    values, states = trace.values, trace.states
+    if check.when and values[check.when.slot] is not True:
         return []
-    return [_margin(trace, check, limit) for limit in check.limits if trace.values[limit.outcome] is not None]
+    return [
+        margin_of(check, limit, distance(values, limit), values[limit.outcome], states[limit.outcome] == ESTIMATED)
+        for limit in check.limits
+        if values[limit.outcome] is not None
+    ]
 
 
-def _bound(trace: Trace, limit: Limit) -> float:
-    return limit.limit if isinstance(limit.limit, float) else trace.values[limit.limit]
+def distance(values: Values, limit: Limit) -> Distance:
+    _, operator, unit, _, value_slot, fixed_or_slot = limit
+    value, bound = values[value_slot], fixed_or_slot if isinstance(fixed_or_slot, float) else values[fixed_or_slot]
+    margin = 0.0 if same(value, bound) else bound - value if operator[0] == "<" else value - bound
+    has_share = abs(bound) > 1e-100 * abs(margin) and not unit.is_temperature
+    return value, bound, margin, margin / abs(bound) if has_share else None
 
 
-def _margin(trace: Trace, check: CheckRecord, limit: Limit) -> Margin:
-    value, bound = trace.values[limit.value], _bound(trace, limit)
-    margin = 0.0 if same(value, bound) else bound - value if limit.operator[0] == "<" else value - bound
-    unit, about = limit.unit, check.about
-    share = margin / abs(bound) if abs(bound) > 1e-100 * abs(margin) and not unit.is_temperature else None
-    compared = limit.quantity, value, limit.operator, bound, unit.text
-    met, estimated = trace.values[limit.outcome], bool(trace.states[limit.outcome] & ESTIMATED)
-    return Margin(check.name, about.label or check.name, check.says.severity, *compared, margin, share, met, estimated)
+def margin_of(check: CheckRecord, limit: Limit, found: Distance, met: bool, estimated: bool) -> Margin:
+    value, bound, margin, share = found
+    compared = limit.quantity, value, limit.operator, bound, limit.unit.text
+    label = check.about.label or check.name
+    return Margin(check.name, label, check.says.severity, *compared, margin, share, met, estimated)
 
 
 def _default_message(trace: Trace, check: CheckRecord) -> str:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from tribolex._base.spelling import sentences
 from tribolex._evaluate.trace import Trace
 from tribolex._program.records import Ask, CheckRecord, Lookup, Reading, Written
-from tribolex._program.state import FIRST_ORIGIN, is_unknown, origins
+from tribolex._program.state import FIRST_ORIGIN, UNKNOWN, is_unknown, origins
 
 
 class Missing(NamedTuple):
@@ -39,6 +39,8 @@ class Unchecked(NamedTuple):
 
 def missing_for(trace: Trace, wanted: Mapping[str, int], checks: Sequence[CheckRecord]) -> list[Missing]:
     """What the wanted slots and the checks lack. A check is named only where no wanted value lacks the same."""
+    if not checks and not any(trace.states[slot] & UNKNOWN for slot in wanted.values()):
+        return []
     needed_for: dict[int, list[str]] = {}
     for askers in (wanted.items(), ((check.name, check.slot) for check in checks)):
         found = defaultdict(list)
@@ -60,9 +62,13 @@ def missing_for(trace: Trace, wanted: Mapping[str, int], checks: Sequence[CheckR
 
 
 def unchecked(trace: Trace, check: CheckRecord) -> Unchecked:
-    lacking = [trace.program.values[slot] for slot in origins(trace.states[check.slot])]
-    optional = [record for record in lacking if record.prompt.optional]
-    return Unchecked(check.name, tuple(record.name for record in optional or lacking))
+    lacking, optional = [], []
+    for slot in origins(trace.states[check.slot]):
+        record = trace.program.values[slot]
+        lacking.append(record.name)
+        if record.prompt.optional:
+            optional.append(record.name)
+    return Unchecked(check.name, tuple(optional or lacking))
 
 
 def hint_for(trace: Trace, slot: int) -> str:

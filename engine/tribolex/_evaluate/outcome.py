@@ -4,17 +4,18 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from tribolex._base.diagnostics import SEVERITIES
+from tribolex._evaluate.entries import entries, entry_of
 from tribolex._evaluate.findings import Finding, Margin, faults, margins, violation
 from tribolex._evaluate.needs import Missing, Unchecked, missing_for, unchecked
 from tribolex._evaluate.trace import Trace
 from tribolex._program.records import CheckRecord, Part
-from tribolex._program.state import FAULTY, LACKS_OPTIONAL, NOT_APPLICABLE, UNKNOWN, Verdict, is_unknown, status_of
+from tribolex._program.state import FAULTY, LACKS_OPTIONAL, NOT_APPLICABLE, UNKNOWN, Verdict, is_unknown
 
 
 class Outcome:
     """`wanted` maps the requested names to their slots. With `only_wanted`, `missing` leaves the checks out."""
 
-    __slots__ = ("checks", "only_wanted", "part", "trace", "wanted")
+    __slots__ = ("_unmet", "checks", "only_wanted", "part", "trace", "wanted")
 
     def __init__(
         self,
@@ -29,6 +30,9 @@ class Outcome:
         self.only_wanted = only_wanted
         self.checks = checks
         self.part = part
+        # Nearly all checks pass or do not apply, and have nothing to say.
+        values, states = trace.values, trace.states
+        self._unmet = [check for check in checks if states[check.slot] != NOT_APPLICABLE and not values[check.slot]]
 
     @property
     def steps(self) -> Mapping[str, "Outcome"]:
@@ -37,7 +41,7 @@ class Outcome:
     def verdict(self) -> Verdict:
         values, states = self.trace.values, self.trace.states
         held = 0
-        for check in self.checks:
+        for check in self._unmet:
             passed = values[check.slot]
             if passed is None:
                 state = states[check.slot]
@@ -50,14 +54,14 @@ class Outcome:
 
     def violated(self) -> list[CheckRecord]:
         values = self.trace.values
-        return [check for check in self.checks if values[check.slot] is False]
+        return [check for check in self._unmet if values[check.slot] is False]
 
     def findings(self) -> list[Finding]:
         """Errors first."""
         trace = self.trace
         values, states = trace.values, trace.states
         found, faulty, only_errors = [], 0, True
-        for check in self.checks:
+        for check in self._unmet:
             passed = values[check.slot]
             if passed is False:
                 found.append(finding := violation(trace, check))
@@ -72,19 +76,32 @@ class Outcome:
         return found if only_errors else by_severity(found)
 
     def missing(self) -> list[Missing]:
-        holding = [check for check in self._open_checks() if not self._is_unchecked(check)]
-        return missing_for(self.trace, self.wanted, holding)
+        states = self.trace.states
+        holding = [
+            check for check in self._unmet if states[check.slot] & (UNKNOWN | FAULTY | LACKS_OPTIONAL) == UNKNOWN
+        ]
+        return missing_for(self.trace, self.wanted, () if self.only_wanted else holding)
 
     def unchecked(self) -> list[Unchecked]:
-        return [unchecked(self.trace, check) for check in self._open_checks() if self._is_unchecked(check)]
+        trace = self.trace
+        return [
+            unchecked(trace, check)
+            for check in self._unmet
+            if is_unknown(state := trace.states[check.slot]) and (self.only_wanted or state & LACKS_OPTIONAL)
+        ]
 
     def limits(self) -> list[Margin]:
         return [margin for check in self.checks if check.limits for margin in margins(self.trace, check)]
 
     def to_dict(self) -> dict[str, Any]:
         """The shape of `schemas/result.schema.json`."""
-        program, missing = self.trace.program, self.missing()
-        values = self._entries({*self.wanted, *(entry.name for entry in missing)})
+        missing = self.missing()
+        values = entries(self.trace, {*self.wanted, *(entry.name for entry in missing)})
+        return self.around(values, missing, [margin.to_dict() for margin in self.limits()])
+
+    def around(self, values: object, missing: list[Missing], limits: object) -> dict[str, Any]:
+        """The whole result around its two long parts, which a caller may have as JSON already."""
+        program = self.trace.program
         return {
             "pack": program.heading.name,
             "rules_version": program.version,
@@ -95,38 +112,14 @@ class Outcome:
             "findings": [finding.to_dict() for finding in self.findings()],
             "missing": [entry.to_dict() for entry in missing],
             "unchecked": [entry.to_dict() for entry in self.unchecked()],
-            "limits": [margin.to_dict() for margin in self.limits()],
+            "limits": limits,
             **({"steps": {name: step.to_dict() for name, step in self.steps.items()}} if self.steps else {}),
         }
 
     def entry(self, slot: int) -> dict[str, Any]:
         trace = self.trace
-        unit, basis = trace.program.values[slot].kind.unit_text, trace.basis(slot)
-        entry = {"value": trace.values[slot], "unit": unit, "status": trace.status(slot)}
-        return entry | {"basis": basis} if basis else entry
-
-    def _entries(self, asked_about: set[str]) -> dict[str, dict[str, Any]]:
-        """`entry` for every value that was reached. Its commonest cases are spelled out: they take most of the time."""
-        trace = self.trace
-        entries: dict[str, dict[str, Any]] = {}
-        rows = zip(trace.program.listing, trace.given, trace.values, trace.states, strict=False)
-        for (name, role, unit), given, value, state in rows:
-            if value is None:
-                status = "not_applicable" if state == NOT_APPLICABLE else status_of(state)
-                if (role != "list" and (role != "input" or status != "unknown")) or name in asked_about:
-                    entries[name] = {"value": None, "unit": unit, "status": status}
-            elif not state and given is None and role != "input":
-                entries[name] = {"value": value, "unit": unit, "status": "known", "basis": "calculated"}
-            elif role != "list" or name in asked_about:
-                entries[name] = self.entry(trace.program.slots[name])
-        return entries
-
-    def _open_checks(self) -> list[CheckRecord]:
-        states = self.trace.states
-        return [check for check in self.checks if states[check.slot] & UNKNOWN and is_unknown(states[check.slot])]
-
-    def _is_unchecked(self, check: CheckRecord) -> bool:
-        return self.only_wanted or bool(self.trace.states[check.slot] & LACKS_OPTIONAL)
+        record, is_given = trace.program.values[slot], trace.given[slot] is not None
+        return entry_of(record, trace.values[slot], trace.states[slot], is_given)
 
 
 def by_severity(findings: list[Finding]) -> list[Finding]:

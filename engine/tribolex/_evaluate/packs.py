@@ -27,8 +27,7 @@ class Packs:
 
     def pack_for(self, case: Mapping[str, Any], pack: str | None = None) -> str:
         """The one asked for, the case's, its part's, or else the only one that the user's rules bring."""
-        stated = {str(name).lower(): value for name, value in case.items() if value is not None}
-        chosen = pack or (str(stated["pack"]).strip() if "pack" in stated else self._implied_pack(stated.get("part")))
+        chosen = pack or self._pack_in(case)
         if not self.library.entry(chosen).has_outputs:
             known = either(self.library.packs())
             raise InputError.about("pack", f"{chosen} only holds definitions for other packs. Take {known}.")
@@ -41,9 +40,12 @@ class Packs:
         mend = did_you_mean(designation, (name for name, _ in parts.values()), 3)
         raise InputError.about("part", sentences(f"There is no part {quoted(designation)}.", mend))
 
-    def _implied_pack(self, part: Any) -> str:
-        if part is not None:
-            return self.pack_of_part(str(part))
+    def _pack_in(self, case: Mapping[str, Any]) -> str:
+        stated = {str(name).lower(): value for name, value in case.items() if value is not None}
+        if "pack" in stated:
+            return str(stated["pack"]).strip()
+        if "part" in stated:
+            return self.pack_of_part(str(stated["part"]))
         library = self.library
         added = [pack for pack in library.packs() if library.entry(pack).own_files[0] not in library.built_in]
         if len(added) == 1:

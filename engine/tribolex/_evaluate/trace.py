@@ -4,12 +4,22 @@ from collections.abc import Iterable, Iterator
 from typing import Literal
 
 from tribolex._base.numbers import DIGITS, format_value
-from tribolex._program.records import Branch, CheckRecord, Lookup, Program, Reading, Written
+from tribolex._program.records import Branch, CheckRecord, Lookup, Program, Reading, Role, Written
 from tribolex._program.runtime import States, Values
-from tribolex._program.state import ESTIMATED, Status, status_of
+from tribolex._program.state import ABSENT, ESTIMATED, Status, status_of
 from tribolex._program.table import Match
 
 Basis = Literal["given", "default", "calculated", "estimated"]
+
+
+def basis_of(role: Role, state: int, is_given: bool) -> Basis | None:
+    if state >= ABSENT:
+        return None
+    if is_given:
+        return "given"
+    if state & ESTIMATED:
+        return "estimated"
+    return "default" if role == "input" else "calculated"
 
 
 class Trace:
@@ -28,13 +38,7 @@ class Trace:
         return status_of(self.states[slot])
 
     def basis(self, slot: int) -> Basis | None:
-        if self.values[slot] is None:
-            return None
-        if self.given[slot] is not None:
-            return "given"
-        if self.states[slot] & ESTIMATED:
-            return "estimated"
-        return "default" if self.program.values[slot].role == "input" else "calculated"
+        return basis_of(self.program.values[slot].role, self.states[slot], self.given[slot] is not None)
 
     def shown(self, slot: int, digits: int = DIGITS) -> str:
         """A named value with its unit, or its status."""

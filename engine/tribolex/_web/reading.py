@@ -1,7 +1,8 @@
 """Reads a request's body within the limits, and JSON strictly."""
 
 import json
-from collections.abc import AsyncGenerator, Callable, Coroutine
+from collections import Counter
+from collections.abc import AsyncGenerator, Callable, Coroutine, Iterable
 from http import HTTPStatus
 from typing import Any
 
@@ -59,7 +60,7 @@ def parse_json(content: bytes | str, name: str) -> Any:
     too_deep = f"It is nested more than {limits.JSON_DEPTH} deep."
     try:
         parsed = json.loads(content, object_pairs_hook=_without_repeats)
-        _check(parsed, limits.JSON_DEPTH)
+        _check([parsed], limits.JSON_DEPTH)
     except RecursionError:
         raise RefusalError(HTTPStatus.BAD_REQUEST, name, too_deep) from None
     except json.JSONDecodeError as error:
@@ -73,20 +74,18 @@ def parse_json(content: bytes | str, name: str) -> Any:
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    found: dict[str, Any] = {}
-    for key, value in pairs:
-        if key in found:
-            name = key if key.isprintable() else quoted(key)
-            raise RefusalError(HTTPStatus.BAD_REQUEST, name, "It is stated twice.")
-        found[key] = value
+    found = dict(pairs)
+    if len(found) < len(pairs):
+        key = next(key for key, count in Counter(key for key, _ in pairs).items() if count > 1)
+        raise RefusalError(HTTPStatus.BAD_REQUEST, key if key.isprintable() else quoted(key), "It is stated twice.")
     return found
 
 
-def _check(value: Any, depth: int) -> None:
-    if isinstance(value, str):
-        value.encode()
-    elif isinstance(value, dict | list):
-        if not depth:
-            raise RecursionError
-        for inner in (*value, *value.values()) if isinstance(value, dict) else value:
-            _check(inner, depth - 1)
+def _check(values: Iterable[Any], depth: int) -> None:
+    for value in values:
+        if isinstance(value, str):
+            value.encode()
+        elif isinstance(value, (dict, list)):
+            if not depth:
+                raise RecursionError
+            _check(("".join(value), *value.values()) if isinstance(value, dict) else value, depth - 1)

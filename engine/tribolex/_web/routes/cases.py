@@ -2,22 +2,21 @@
 
 from typing import Annotated, Literal
 
-from fastapi import APIRouter, Query, Request, Response
-from starlette.concurrency import run_in_threadpool
+from fastapi import APIRouter, Query, Response
 
 from tribolex._base.errors import InputError
 from tribolex._design.selection import select as select_parts
 from tribolex._design.solving import solve as solve_for
 from tribolex._design.sweeping import sweep as sweep_over
 from tribolex._documents.formats import written_as
-from tribolex._evaluate.packs import Packs
 from tribolex._explain.explanation import explain as explain_outcome
 from tribolex._web import limits, shapes
-from tribolex._web.live_rules import Served, rules_of
+from tribolex._web.live_rules import Served
 from tribolex._web.openapi import EXPLANATION, REFUSALS, RESULT
 from tribolex._web.questions import Case, SelectCase, SolveCase, SweepCase
 from tribolex._web.reading import BoundedRoute
 from tribolex._web.responses import Json, document
+from tribolex._web.result_writer import result_json
 from tribolex._web.turns import IN_TURN
 
 router = APIRouter(prefix="/v1", tags=["Cases"], route_class=BoundedRoute, responses=REFUSALS)
@@ -26,16 +25,15 @@ _MEDIA_TYPES = {"markdown": "text/markdown", "text": "text/plain"}
 
 
 @router.post("/calc", responses=RESULT)
-async def calc(request: Request, case: Case) -> Response:
+def calc(packs: Served, case: Case) -> Response:
     """Values, findings and verdict. A violated rule is an answer, not an error."""
-    packs = await rules_of(request).current()
-    return _result(packs, case) if case.is_quick() else await run_in_threadpool(_result, packs, case)
+    return Response(result_json(packs, packs.evaluate(case.inputs, case.pack, case.get)), media_type=Json.media_type)
 
 
 @router.post("/needs", responses=RESULT)
-async def needs(request: Request, case: Case) -> Response:
+def needs(packs: Served, case: Case) -> Response:
     """The same answer as `calc`. Its `missing` lists the inputs that are still needed."""
-    return await calc(request, case)
+    return calc(packs, case)
 
 
 @router.post("/explain", responses=EXPLANATION)
@@ -68,7 +66,3 @@ def solve(packs: Served, case: SolveCase) -> Response:
 def sweep(packs: Served, case: SweepCase) -> Response:
     """The case at each point of a line or a grid, and the regions of each verdict."""
     return Json(sweep_over(packs, case.inputs, over=case.over, get=case.get or (), pack=case.pack).to_dict())
-
-
-def _result(packs: Packs, case: Case) -> Response:
-    return Json(packs.evaluate(case.inputs, case.pack, case.get).to_dict())
