@@ -17,6 +17,7 @@ from tribolex._web.live_rules import LiveRules
 from tribolex._web.problems import answer_errors_as_problems
 from tribolex._web.routes import cases, catalogue, editor, page
 from tribolex._web.rule_folder import RuleFolder
+from tribolex._web.shortcut import Shortcut
 from tribolex._web.turns import new_turns
 
 _SETTINGS = "TRIBOLEX_SERVE_SETTINGS"
@@ -65,6 +66,8 @@ def build_app(settings: Settings) -> FastAPI:
     app.mount("/static", page.static_files())
     answer_errors_as_problems(app)
     openapi.complete(app)
+    # The last to be added is the first to see a request.
+    app.add_middleware(Shortcut, rules=rules)
     if settings.origins:
         app.add_middleware(CORSMiddleware, allow_origins=settings.origins, allow_methods=["GET", "POST"])
     app.add_middleware(Guard, rules=rules, local_only=folder is not None)

@@ -1,0 +1,69 @@
+"""Answers an ordinary calculation ahead of the router, whose work takes longer than running a pack.
+
+It only ever gives the route's own 200. Whatever is unusual or refused goes on to the route, with its body.
+"""
+
+from anyio.lowlevel import checkpoint
+from pydantic import ValidationError
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from tribolex._base.errors import InputError
+from tribolex._web import limits
+from tribolex._web.live_rules import LiveRules
+from tribolex._web.problems import RefusalError
+from tribolex._web.questions import Case
+from tribolex._web.reading import parse_json
+from tribolex._web.result_writer import result_json
+
+_PATHS = ("/v1/calc", "/v1/needs")
+_JSON = b"application/json"
+
+
+class Shortcut:
+    def __init__(self, app: ASGIApp, rules: LiveRules) -> None:
+        self._app = app
+        self._rules = rules
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if not _is_calculation(scope):
+            await self._app(scope, receive, send)
+            return
+        first = await receive()
+        answer = await self._answer(first)
+        if answer is None:
+            await self._app(scope, _starting_with(first, receive), send)
+            return
+        # Waiting requests are calculated first, while the pack's code is still in the processor's caches.
+        await checkpoint()
+        headers = [(b"content-length", b"%d" % len(answer)), (b"content-type", _JSON)]
+        await send({"type": "http.response.start", "status": 200, "headers": headers})
+        await send({"type": "http.response.body", "body": answer})
+
+    async def _answer(self, message: Message) -> bytes | None:
+        body = message.get("body", b"")
+        if message.get("more_body") or not 0 < len(body) <= limits.BODY_BYTES:
+            return None
+        try:
+            case = Case.model_validate(parse_json(body, "body"))
+            if not case.is_quick():
+                return None
+            packs = await self._rules.current()
+            return result_json(packs, packs.evaluate(case.inputs, case.pack, case.get))
+        except (RefusalError, ValidationError, InputError):
+            return None
+
+
+def _is_calculation(scope: Scope) -> bool:
+    if scope.get("method") != "POST" or scope["path"].removeprefix(scope.get("root_path", "")) not in _PATHS:
+        return False
+    types = [value.partition(b";")[0] for name, value in scope["headers"] if name == b"content-type"]
+    return types == [_JSON]
+
+
+def _starting_with(first: Message, receive: Receive) -> Receive:
+    unread = [first]
+
+    async def receive_again() -> Message:
+        return unread.pop() if unread else await receive()
+
+    return receive_again
