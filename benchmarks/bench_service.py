@@ -16,10 +16,14 @@ from statistics import quantiles
 from time import perf_counter
 
 from measure import ROOT, TRIBOLEX, duration, print_table, ratio
+from real_cases import REAL_PACKS, real_cases
+
+import tribolex
 
 CLIENTS = 32
 SECONDS = 60
-ROUNDS = 6
+ROUNDS = 12
+MIXED_CASES = 500
 MOST_REQUESTS = 500_000  # of one round
 HEALTH = b"GET /healthz HTTP/1.1\r\nHost: localhost\r\n\r\n"
 CALC = b"POST /v1/calc HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: %d\r\n\r\n%s"
@@ -35,6 +39,11 @@ def on_ggb_du(load, speed):
     return {"pack": "ggb-du", "inputs": BUSH | {"radial_load": load, "speed": speed}}
 
 
+def on_part(load, speed):
+    inputs = {"part": "4030DU", "radial_load": f"{load / 1000} kN", "motion": "rotating", "speed": f"{speed} rpm"}
+    return {"inputs": inputs | {"temperature": "77 degF", "mating_material": "carbon_steel"}}
+
+
 def on_model(load, speed):
     inputs = {"load": load, "bore": 40, "width": 30, "speed": speed, "temperature": 25, "shaft": "carbon_steel"}
     return {"pack": "bush", "inputs": inputs}
@@ -47,7 +56,7 @@ def calc(question, chance):
     life = 615 / (5.25e-5 * load * speed / ((140 - p) / 140 * 30 * 0.85)) - 200
     asked = question(load, speed)
     # A life beyond the maker's tests is a warning in the whole pack, and an error in the model.
-    verdict = "fail" if life > 4000 and asked["pack"] == "bush" else "pass"
+    verdict = "fail" if life > 4000 and asked.get("pack") == "bush" else "pass"
     body = json.dumps(asked).encode()
 
     def is_right(answer):
@@ -58,6 +67,24 @@ def calc(question, chance):
         )
 
     return CALC % (len(body), body), is_right
+
+
+def mixed(name):
+    """Cases that take many ways through a pack. Their verdicts and lives must be those of the Python API."""
+    pack = tribolex.load(name)
+
+    def exchange(case):
+        result, body = pack.evaluate(case), json.dumps({"pack": name, "inputs": case}).encode()
+        expected = result.verdict, result["life"]
+
+        def is_right(answer):
+            found = json.loads(answer)
+            return (found["verdict"], found["values"]["life"]["value"]) == expected
+
+        return CALC % (len(body), body), is_right
+
+    exchanges = [exchange(case) for case in real_cases(name, MIXED_CASES)]
+    return lambda chance: chance.choice(exchanges)
 
 
 async def load_on(port, make, seconds, chance):
@@ -87,19 +114,22 @@ def memory_mib(process):
 
 
 def main(seconds=SECONDS):
-    """The routes take turns, so that a busy machine slows all alike. `ggb-du` gets the whole of `seconds`."""
+    """The rows take turns, so that a busy machine slows all alike. The first two get the whole of `seconds`."""
     whole_pack = partial(calc, on_ggb_du)
     routes = {
-        "GET /healthz": (health, seconds / 3),
-        "POST /v1/calc, the model": (partial(calc, on_model), seconds / 3),
+        "GET /healthz": (health, seconds),
         "POST /v1/calc, `ggb-du`": (whole_pack, seconds),
+        "The same by part, with units": (partial(calc, on_part), seconds / 3),
+        **{f"Mixed cases on `{name}`": (mixed(name), seconds / 3) for name in REAL_PACKS},
+        "The model": (partial(calc, on_model), seconds / 3),
     }
     serve = [*TRIBOLEX, "serve", "--port", "0", "--rules", ROOT / "benchmarks" / "bush.yaml"]
     runs, memory, chance = {label: [] for label in routes}, [], random.Random(1)
     with subprocess.Popen(serve, stdout=subprocess.PIPE, text=True) as server:
         try:
             port = int(server.stdout.readline().strip("/\n").rpartition(":")[2])
-            asyncio.run(load_on(port, whole_pack, 2, chance))
+            for make, _ in routes.values():
+                asyncio.run(load_on(port, make, 1, chance))
             memory.append(memory_mib(server))
             for _ in range(ROUNDS):
                 for label, (make, span) in routes.items():
@@ -118,9 +148,11 @@ def main(seconds=SECONDS):
         rows.append([label, len(times), faults, f"{rates[-1]:.0f}", ratio(rates[-1] / rates[0]), *waits])
         wrong += faults
     headings = ["", "Requests", "Wrong", "Per second", "Rate against /healthz", "Median", "99th percentile"]
-    print_table(f"The service: one worker, {CLIENTS} clients, {seconds:g} s of calculations", headings, rows)
-    spans = [f"{seconds * done / ROUNDS:g} s" for done in range(ROUNDS + 1)]
-    print_table("The server's memory meanwhile", ["After", *spans], [["MiB", *(f"{mib:.1f}" for mib in memory)]])
+    print_table(
+        f"The service: one worker, {CLIENTS} clients, {seconds:g} s on each of the first two rows", headings, rows
+    )
+    shown = {f"{done}": f"{mib:.1f}" for done, mib in enumerate(memory) if done % 2 == 0}
+    print_table("The server's memory meanwhile", ["After round", *shown], [["MiB", *shown.values()]])
     if wrong:
         raise SystemExit(f"{wrong} answers were wrong.")
 
