@@ -44,6 +44,8 @@ def split_quantity(text: str) -> tuple[float, str]:
 
 
 def _with_decimal_point(digits: str) -> str:
+    if digits.replace(".", "", 1).isdigit():
+        return digits
     if _AMBIGUOUS.fullmatch(digits):
         raise ValueError(
             f"{quoted(digits)} is ambiguous. Write {digits.replace(',', '')} or {digits.replace(',', '.')}."

@@ -24,8 +24,9 @@ from tribolex._compile.steps import (
     Step,
     inputs_of,
 )
+from tribolex._program.runtime import Cells
 from tribolex._program.state import ESTIMATED, FAULTY, FIRST_ORIGIN, LACKS_READING, NOT_APPLICABLE, UNKNOWN
-from tribolex._program.table import Cells, KeyClasses
+from tribolex._program.table import KeyClasses
 
 Lines = Iterator[str]
 # A function with over 256 constants needs two instructions to load one.
@@ -157,8 +158,11 @@ class ScalarSource:
             yield in_full
             return
         classes = "".join(f"{self._class_of(key, slot)}, " for key, slot in zip(table.classes, keys, strict=True))
-        yield f"if {_any_absent(keys)} or (x := {self._constant(Cells(table, column))}[{classes}]) is None: {in_full}"
-        yield f"else: v[{n}] = x{self._inherited(n, keys)}"
+        yield f"if {_any_absent(keys)}: {in_full}"
+        yield "else:"
+        yield f"    v[{n}], s[{n}] = {self._constant(Cells(table, column, n))}[{classes}]"
+        if doubts := [key for key in keys if key in self._may_be_estimated]:
+            yield f"    if v[{n}] is not None: s[{n}] = {_merged(doubts)}"
 
     def _class_of(self, key: KeyClasses, slot: int) -> str:
         """`KeyClasses.class_of` for a value that is known."""

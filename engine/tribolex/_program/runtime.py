@@ -105,3 +105,16 @@ def look_up(table: Table, column: int, keys: Values, states: States, slot: int, 
         return read_curve(table.pieces(rows, column), along[0], merged, slot)
     cell = table.rows[rows[0]].values[column]
     return (None, state_of_gap(cell, slot)) if isinstance(cell, Gap) else (cell, merged)
+
+
+class Cells(dict[tuple[int, ...], Found]):
+    """What `look_up` finds for a slot, by the classes of keys that are all known. It fills as it is read."""
+
+    def __init__(self, table: Table, column: int, slot: int) -> None:
+        self._table, self._column, self._slot = table, column, slot
+
+    def __missing__(self, classes: tuple[int, ...]) -> Found:
+        rows = self._table.match_classes(classes).rows
+        cell = self._table.rows[rows[0]].values[self._column] if rows else self._table.otherwise
+        found = self[classes] = (None, state_of_gap(cell, self._slot)) if isinstance(cell, Gap) else (cell, 0)
+        return found

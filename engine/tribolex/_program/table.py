@@ -127,16 +127,3 @@ class Table:
         if (rows, column) not in self._pieces:
             self._pieces[rows, column] = self.curve(rows, column).pieces()
         return self._pieces[rows, column]
-
-
-class Cells(dict[tuple[int, ...], Scalar | None]):
-    """One column of a table by the classes of its keys, all known; None where it has no value. Filled as it is read."""
-
-    def __init__(self, table: Table, column: int) -> None:
-        self._table, self._column = table, column
-
-    def __missing__(self, classes: tuple[int, ...]) -> Scalar | None:
-        rows = self._table.match_classes(classes).rows
-        cell = self._table.rows[rows[0]].values[self._column] if rows else self._table.otherwise
-        found = self[classes] = None if isinstance(cell, Gap) else cell
-        return found
