@@ -87,6 +87,15 @@ def test_a_dropped_supplier_list_shows_its_faulty_cells_and_changes(page):
     expect(page.locator(".cells mark").first).to_be_visible()
 
 
+def test_a_mapping_can_be_copied_from_the_message_that_asks_for_it(page):
+    page.goto(f"#supplier?{CASE}")
+    content = b"part,bore,outside_diameter,Laengsmass\n4030DU,40,44,300\n"
+    page.locator("#supplier-file").set_input_files({"name": "new.csv", "mimeType": "text/csv", "buffer": content})
+    page.locator(".settings div", has_text="--map").get_by_role("textbox").fill('"Laengsmass=width"')
+    page.keyboard.press("Enter")
+    expect(page.locator(".cells mark")).to_have_text(["300"])
+
+
 def test_the_report_is_the_commands_sheet(page):
     page.goto(f"#report?{CASE}")
     expect(page.frame_locator("iframe").locator("body")).to_contain_text("959.3")

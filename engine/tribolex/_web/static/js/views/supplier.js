@@ -15,6 +15,11 @@ export function supplierView() {
   return (view ??= makeView());
 }
 
+/** A finding proposes a mapping in quotes, as a shell needs it. */
+function unquoted(text) {
+  return text.trim().replace(/^"(.*)"$/, "$1");
+}
+
 function makeView() {
   const run = latest();
   const report = h("div.stack", { "aria-live": "polite" });
@@ -48,7 +53,7 @@ function makeView() {
       cells: "true",
     };
     for (const [name, value] of Object.entries(fields)) body.set(name, value);
-    for (const pair of map.value.split(";")) if (pair.trim()) body.append("map", pair);
+    for (const pair of map.value.split(";")) if (pair.trim()) body.append("map", unquoted(pair));
     put(caption, file.name);
     put(report, h("p.muted", "Checking…"));
     run(
@@ -75,7 +80,9 @@ function makeView() {
     h("span.muted", "CSV or Excel. It is checked and compared with the catalogue; nothing is stored."),
   );
   picker.addEventListener("change", () => take(picker.files));
-  const setting = (label, control) => h("div", h("label", { for: control.id }, label), control);
+  // The findings are the command's, and name its options.
+  const setting = (label, control) =>
+    h("div", h("label", { for: control.id }, label), control, h("code.muted", control.id.replace("supplier", "-")));
   const settings = h(
     "div.settings",
     { onchange: check },
