@@ -90,7 +90,7 @@ checks:
     label: Work on the bore
     when: bore_finish != "as_supplied"
     require: given(series) and series == "MB" and bore_finish == "bored"
-    severity: note
+    severity: warning
     subject: bore_finish
     message: The method ignores that the bore is {bore_finish}. Only an MB bush has an allowance for machining.
     advice: Take an MB bush and machine it, or leave the bore as supplied.

@@ -51,8 +51,9 @@ checks:
     require: v <= v_max
     subject: v
     message: The sliding speed of {v} is above the {v_max} that {material} permits.
-    advice: Lower the speed, or take a smaller diameter.
+    advice: Lower the speed, or take a smaller diameter. The catalogue gives no higher limit for a lubricant.
     source: table 1.2.1
+    note: The table states the limit for dry running. Holding a lubricated bearing to it is the safer reading.
   no_load:
     label: A load to wear the bearing
     when: motion != "static" and not flange_loaded

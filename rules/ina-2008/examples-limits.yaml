@@ -131,6 +131,18 @@ examples:
     violates: [grease_additive]
     verdict: fail
 
+  - name: MoS2 in oil on steel/bronze
+    given: {part: GE25-PB, radial_load: 10000, motion: oscillating, swing_angle: 45, frequency: 20, temperature: 20,
+      lubrication: oil, grease_additive: MoS2}
+    expect: {life: none}
+    violates: [grease_additive, oil_on_metal_pair]
+    verdict: fail
+
+  - name: MoS2 in oil on steel/steel is not counted
+    given: {part: GE25-DO, radial_load: 10000, load_type: alternating, motion: oscillating, swing_angle: 45,
+      frequency: 20, temperature: 20, lubrication: oil, grease_additive: MoS2}
+    violates: [additive_ignored, oil_on_metal_pair]
+
   - name: No life beyond the permitted tilt
     given: {part: GE50-UK-2RS, temperature: 20, radial_load: 100000, motion: oscillating, swing_angle: 20,
       tilt_angle: 14, frequency: 5}

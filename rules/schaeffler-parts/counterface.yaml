@@ -47,11 +47,11 @@ rules:
       ["carbon_steel", "carbon_manganese_steel", "zinc_plated", "phosphated", "cast_iron", "anodised_aluminium",
       "hard_anodised_aluminium", "copper_alloy", "nickel_plated", "aluminium_alloy", "cadmium_plated", "lead_plated",
       "tin_nickel_plated"]
-    note: The table lacks the last four. They are no harder than the surfaces for which it has a dash.
+    note: The table lacks the last four. Barring them like the surfaces for which it has a dash is the safer reading.
   hardness_hrc_min:
     label: Least Rockwell C hardness of the mating surface
     above: 0
-    valid: given(hardness_hrc)
+    valid: given(hardness_hrc) or given(hardness_hb)
     source: page 61, footnote 1
     cases:
       - {when: spherical and floating_bearing, formula: 55, source: page 99}
@@ -88,7 +88,7 @@ checks:
     source: page 102, figure 13
   soft_shaft:
     label: Hardness of the mating surface
-    when: given(hardness_hrc) and motion != "static"
+    when: (given(hardness_hrc) or given(hardness_hb)) and motion != "static"
     require: hardness_hrc >= hardness_hrc_min
     severity: warning
     subject: hardness_hrc

@@ -90,9 +90,12 @@ rules:
     formula: given(relubrication_interval) and metal_pair and regreasable and not grease_ways_shut
     source: page 68
   solids_in_grease:
-    label: The grease holds a solid lubricant
+    label: The lubricant holds solids
     internal: true
-    formula: given(grease_additive) and lubrication == "grease" and grease_additive in ["graphite", "MoS2"]
+    formula: >-
+      given(grease_additive) and grease_additive in ["graphite", "MoS2"]
+      and (lubrication == "grease" or lubrication == "oil" and material == "steel/bronze")
+    note: For steel/bronze, HG 1 bans them in any lubricant.
     source: the sections on lubrication in the product chapters
   solids_banned:
     label: The material must have no solid lubricant in its grease
@@ -148,9 +151,10 @@ checks:
     when: solids_in_grease
     require: not solids_banned
     subject: grease_additive
-    message: "{material} must not have a grease with {grease_additive} or any other solid lubricant."
+    message: "{material} must not have a lubricant with {grease_additive} or any other solid lubricant."
     advice: Take a lithium soap grease without solids.
     source: the sections on lubrication in the product chapters
+  additive_ignored: {extend: true, require: lubrication == "grease" or solids_in_grease}
   solids_wear_e50:
     label: Solid lubricants on E50
     when: solids_in_grease

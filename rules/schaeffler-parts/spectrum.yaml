@@ -67,12 +67,14 @@ lists:
   spectrum:
     label: Load spectrum
     source: page 53
-    note: The life is in hours of motion, so a step at rest lengthens only the elapsed life.
+    note: >-
+      The life is in hours of motion, so a step at rest lengthens only the elapsed life. Such steps and duty_cycle
+      describe the same rest, which counts once.
     combine:
       life: sum(time_in_motion) / (slides * sum(wear))
       life_unserviced: sum(time_in_motion) / (slides * sum(wear_unserviced))
       life_cycles: sum(cycles_run) / (slides * sum(wear))
-      elapsed_life: sum(time_share / duty_cycle) / (slides * sum(wear))
+      elapsed_life: max(sum(time_share), sum(time_in_motion / duty_cycle)) / (slides * sum(wear))
       mean_load: sum(time_share * P_least) / sum(time_share)
       v_greatest: v
       P0_greatest: P0

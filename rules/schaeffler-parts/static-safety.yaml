@@ -23,6 +23,8 @@ rules:
     source: page 35
     cases:
       - {when: face == "flange" and given(axial_static_rating), formula: axial_static_rating}
+      - when: form == "rod_end" and (motion == "static" or given(static_load)) and not given(static_rating)
+        ask: Give the part or its static_rating. The housing of a rod end can be weaker than its bearing.
       - {when: face == "main" and (given(static_rating) or spherical), formula: static_rating}
       - {when: rated_by_area, formula: p_max_static * projected_area}
       - {formula: p_max_static * C / K, note: The dynamic rating over K is the face's area.}
@@ -73,13 +75,13 @@ checks:
     source: pages 40, 221 and 258
   static_load_not_proven:
     label: Load at rest without a static rating
-    when: spherical and (motion == "static" or given(static_load)) and not given(static_rating)
+    when: spherical and form != "rod_end" and (motion == "static" or given(static_load)) and not given(static_rating)
     require: P0 <= C
     subject: static_safety
     message: At rest the load is {P0}. With no static rating, nothing shows that the part bears more than its {C}.
     advice: Give the part or its static_rating.
     source: pages 35 and 40
-    note: Every listed bearing has a static rating above its dynamic one.
+    note: Every listed bearing has a static rating above its dynamic one. A rod end may not, so its rating is asked for.
   high_static_load_for_elgotex:
     label: Static load on ELGOTEX
     require: p_static <= 180

@@ -155,6 +155,14 @@ examples:
     expect: {life: 1610.5, elapsed_life: 3221.1, life_cycles: 4590000, p: 33.333, v: 0.094248}
     verdict: pass
 
+  - name: A step at rest and the duty cycle describe the same rest
+    given: {form: bush, material: E40, bore: 30, width: 30, motion: rotating, temperature: 40, required_life: 4000,
+      mating_material: stainless_steel, roughness_rz: 2, duty_cycle: 0.5, spectrum: [{time_share: 3, radial_load: 6000,
+      speed: 60}, {time_share: 1, radial_load: 30000, speed: 10}, {time_share: 4, radial_load: 6000, motion: static}]}
+    expect: {life: 1610.5, elapsed_life: 3221.1}
+    violates: [required_life]
+    verdict: fail
+
   - name: A small swing earns nothing from a circumferential load
     given: {part: EGB3030-E40, radial_load: 10000, temperature: 30, mating_material: carbon_steel, roughness_rz: 2,
       motion: oscillating, load_zone: circumferential, swing_angle: 10, frequency: 100, required_life: 8000}

@@ -219,6 +219,12 @@ examples:
     violates: [static_load_not_proven, static_rating_unknown]
     verdict: fail
 
+  - name: A rod end at rest waits for the rating of its housing
+    given: {form: rod_end, material: ELGOGLIDE, bore: 50, sphere_diameter: 66, dynamic_rating: 444000,
+      radial_load: 400000, motion: static, temperature: 20}
+    missing: [C0]
+    verdict: undecided
+
   - name: A pulsating load on steel/steel above the limit of a steady one
     given: {part: GE50-DO, radial_load: 150000, min_radial_load: 149000, load_type: pulsating, motion: oscillating,
       swing_angle: 20, frequency: 5, temperature: 20}

@@ -78,3 +78,8 @@ def test_no_valid_case_gives_nan_a_negative_life_or_a_silent_pass(name):
             assert result.findings, case
         lives += result["life"] is not None
     assert lives > 20
+
+
+def test_a_hardness_on_the_other_scale_is_not_dropped_in_silence():
+    case = {"part": "EGB3030-E40", "motion": "rotating", "hardness_hb": 120}
+    assert ("soft_shaft", ("hardness_hrc",)) in PACKS["schaeffler"].evaluate(case).unchecked
