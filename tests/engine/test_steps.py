@@ -98,3 +98,20 @@ def test_an_estimate_in_the_combination_marks_what_follows_from_it(derated):
     result = derated.evaluate({"spectrum": [{"hours": 6, "load": 1}]})
     assert [result.basis(name) for name in ("life", "rated", "grade")] == ["estimated"] * 3
     assert derated.evaluate({"load": 1}).basis("grade") == "calculated"
+
+
+def test_what_differs_between_the_steps_is_not_given_for_the_whole(derated):
+    steps = [{"hours": 6, "load": 1, "reserve": 4}, {"hours": 6, "load": 1}]
+    assert derated.evaluate({"spectrum": steps})["rated"] == pytest.approx(100 / 2)
+    assert derated.evaluate({"reserve": 3, "spectrum": steps})["rated"] == pytest.approx(100 / 2)
+
+
+def test_what_every_step_states_alike_is_no_default(derated):
+    result = derated.evaluate({"spectrum": [{"hours": 6, "load": 1}, {"hours": 2, "load": 1}]})
+    assert [result.basis(name) for name in ("load", "reserve", "hours")] == ["given", "default", None]
+
+
+def test_a_sum_that_is_too_large_is_a_fault(stepped):
+    result = stepped.evaluate({"area": 2, "load": 1, "spectrum": [{"share": 1e308}, {"share": 1e308}]})
+    assert (result.verdict, result.status("life")) == ("fail", "faulty")
+    assert "sum(share) meets a number that is too large" in result.findings[0].message

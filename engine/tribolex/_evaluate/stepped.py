@@ -1,5 +1,6 @@
 """A case with a list of steps: the pack runs on each step, and once more on the whole."""
 
+import math
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeVar
@@ -9,7 +10,7 @@ from tribolex._evaluate.needs import Missing, Unchecked, missing_for
 from tribolex._evaluate.outcome import Outcome, by_severity
 from tribolex._evaluate.trace import Trace
 from tribolex._program.records import CheckRecord, ListRecord, Part, Program
-from tribolex._program.runtime import Found, Given, Runner
+from tribolex._program.runtime import Found, Given, Runner, fault
 from tribolex._program.state import ABSENT, NOT_APPLICABLE, Verdict, in_arithmetic, in_logic
 
 T = TypeVar("T", Finding, Margin)
@@ -112,14 +113,25 @@ def _whole(runner: Runner, record: ListRecord, shared: Given, steps: list[Trace]
             presets[slot] = _over(steps, slot, max)
         elif slot not in record.values_of_whole and not (untouched and not value.branches):
             presets[slot] = _common(steps, slot)
-    presets |= {slot: _over(steps, slot, sum) for slot in record.sums}
-    stated = [any(step.given[slot] is not None for step in steps) or None for slot in range(program.presets)]
-    totals = Trace(program, shared, *runner.run_with(shared, presets, stated))
+    given = shared.copy()
+    for slot in presets:
+        if shared[slot] is None and all(step.given[slot] == steps[0].given[slot] for step in steps):
+            given[slot] = steps[0].given[slot]
+    why: dict[int, str] = {}
+    presets |= {slot: _total(steps, slot, why) for slot in record.sums}
+    totals = Trace(program, given, *runner.run_with(given, presets))
     for slot, combined in record.combine.items():
         presets[slot] = totals.values[combined], totals.states[combined]
-    whole = Trace(program, shared, *runner.run_with(shared, presets, stated))
-    whole.why = totals.why | whole.why
+    whole = Trace(program, given, *runner.run_with(given, presets))
+    whole.why = why | totals.why | whole.why
     return whole
+
+
+def _total(steps: list[Trace], slot: int, why: dict[int, str]) -> Found:
+    total, state = _over(steps, slot, sum)
+    if isinstance(total, float) and not math.isfinite(total):
+        return None, fault(why, slot, OverflowError())
+    return total, state
 
 
 def _merged(steps: list[Trace], slot: int) -> int:

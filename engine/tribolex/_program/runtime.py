@@ -31,18 +31,23 @@ class Runner:
     def run(self, given: Given) -> Filled:
         return self._fill(given, given, given + self._no_values, self._no_states.copy())
 
-    def run_with(self, given: Given, presets: Mapping[int, Found], stated: Given) -> Filled:
-        """The slots in `presets` are taken as they are, with or without a value. `given(x)` looks in `stated`."""
-        settled, values, states = given.copy(), given + self._no_values, self._no_states.copy()
+    def run_with(self, given: Given, presets: Mapping[int, Found]) -> Filled:
+        """The slots in `presets` are taken as they are, with or without a value."""
+        given, settled = given.copy(), given.copy()
+        values, states = given + self._no_values, self._no_states.copy()
         for slot, found in presets.items():
-            settled[slot] = found
+            settled[slot] = True
             values[slot], states[slot] = found
-        return self._fill(stated, settled, values, states)
+            if values[slot] is None:
+                # Rules read a value on the strength of `given(x)`.
+                given[slot] = None
+        return self._fill(given, settled, values, states)
 
-    def _fill(self, stated: Given, settled: Given, values: list[Any], states: list[int]) -> Filled:
+    def _fill(self, given: Given, settled: Given, values: list[Any], states: list[int]) -> Filled:
+        """A slot is calculated only where `settled` has None."""
         why: dict[int, str] = {}
         for fill in self._stages:
-            fill(stated, settled, values, states, why)
+            fill(given, settled, values, states, why)
         return values, states, why
 
 
