@@ -37,7 +37,7 @@ def seen(answer):
 )
 def test_the_route_answers_alike(client, monkeypatch, body):
     with_shortcut = client.post("/v1/calc", content=body, headers=JSON)
-    monkeypatch.setattr(shortcut, "_PATHS", ())
+    monkeypatch.setattr(shortcut, "_posts_json", lambda _scope: False)
     assert seen(with_shortcut) == seen(client.post("/v1/calc", content=body, headers=JSON))
 
 
@@ -69,6 +69,18 @@ def test_an_integrators_middleware_still_comes_first():
     app = tribolex.create_app()
     app.add_middleware(lambda _inner: Response(status_code=401))
     assert TestClient(app).post("/v1/calc", json=CASE).status_code == 401
+
+
+def test_a_hosts_middleware_learns_which_route_answered(client):
+    host, answered = FastAPI(), []
+    host.mount("/tools", client.app)
+
+    async def watched(scope, receive, send):
+        await host(scope, receive, send)
+        answered.append((scope["route"].path, scope["endpoint"].__name__))
+
+    TestClient(watched).post("/tools/v1/needs", json=CASE)
+    assert answered == [("/v1/needs", "needs")]
 
 
 def test_the_hosts_limit_on_bodies_still_holds(client):

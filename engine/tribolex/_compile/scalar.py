@@ -51,6 +51,7 @@ class ScalarSource:
 
     def _step(self, step: Step) -> Lines:
         if isinstance(step, Probe):
+            # Whether a value is there is never an estimate.
             yield from _probe(step)
             return
         estimates = isinstance(step, Choose) and any(option.estimated for option in step.options)
@@ -109,8 +110,9 @@ class ScalarSource:
             case Calculate():
                 yield from self._calculate(n, action)
             case Absent(flags=flags):
+                origin = 0 if flags == NOT_APPLICABLE else FIRST_ORIGIN << n
                 # Hexadecimal, since Python limits the digits of a decimal number.
-                yield f"s[{n}] = {flags if flags == NOT_APPLICABLE else flags | FIRST_ORIGIN << n:#x}"
+                yield f"s[{n}] = {hex(flags | origin)}"
             case ReadCurve():
                 yield from self._read_curve(n, action)
             case LookUp():
@@ -121,8 +123,8 @@ class ScalarSource:
         lines = [f"v[{n}] = {formula}{self._inherited(n, reads)}"]
         if action.can_fail:
             # An infinity less itself is NaN, which counts as true.
-            lines = ["try:", f"    x = {formula}", "    if x - x: raise OverflowError"]
-            lines.append(f"    v[{n}] = x{self._inherited(n, reads)}")
+            lines = ["try:", f"    y = {formula}", "    if y - y: raise OverflowError"]
+            lines.append(f"    v[{n}] = y{self._inherited(n, reads)}")
             lines.append(f"except ArithmeticError as error: s[{n}] = fault(why, {n}, error)")
         if not reads:
             yield from lines
@@ -130,7 +132,7 @@ class ScalarSource:
         lacking = _merged(reads)
         if len(reads) > 1:
             # As `state.in_arithmetic`.
-            lacking = f"{NOT_APPLICABLE} if (x := {lacking}) & {NOT_APPLICABLE | FAULTY} == {NOT_APPLICABLE} else x"
+            lacking = f"{NOT_APPLICABLE} if (z := {lacking}) & {NOT_APPLICABLE | FAULTY} == {NOT_APPLICABLE} else z"
         yield f"if {_any_absent(reads)}: s[{n}] = {lacking}"
         yield "else:"
         yield from _indented(lines)

@@ -97,9 +97,9 @@ class Outcome:
         """The shape of `schemas/result.schema.json`."""
         missing = self.missing()
         values = entries(self.trace, {*self.wanted, *(entry.name for entry in missing)})
-        return self.around(values, missing, [margin.to_dict() for margin in self.limits()])
+        return self.to_dict_with(values, missing, [margin.to_dict() for margin in self.limits()])
 
-    def around(self, values: object, missing: list[Missing], limits: object) -> dict[str, Any]:
+    def to_dict_with(self, values: object, missing: list[Missing], limits: object) -> dict[str, Any]:
         """The whole result around its two long parts, which a caller may have as JSON already."""
         program = self.trace.program
         return {

@@ -67,7 +67,7 @@ def build_app(settings: Settings) -> FastAPI:
     answer_errors_as_problems(app)
     openapi.complete(app)
     # The last to be added is the first to see a request.
-    app.add_middleware(Shortcut, rules=rules)
+    app.add_middleware(Shortcut, rules=rules, routes=cases.RESULT_ROUTES)
     if settings.origins:
         app.add_middleware(CORSMiddleware, allow_origins=settings.origins, allow_methods=["GET", "POST"])
     app.add_middleware(Guard, rules=rules, local_only=folder is not None)

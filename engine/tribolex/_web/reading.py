@@ -1,7 +1,6 @@
 """Reads a request's body within the limits, and JSON strictly."""
 
 import json
-from collections import Counter
 from collections.abc import AsyncGenerator, Callable, Coroutine, Iterable
 from http import HTTPStatus
 from typing import Any
@@ -74,10 +73,12 @@ def parse_json(content: bytes | str, name: str) -> Any:
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    found = dict(pairs)
-    if len(found) < len(pairs):
-        key = next(key for key, count in Counter(key for key, _ in pairs).items() if count > 1)
-        raise RefusalError(HTTPStatus.BAD_REQUEST, key if key.isprintable() else quoted(key), "It is stated twice.")
+    found: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in found:
+            name = key if key.isprintable() else quoted(key)
+            raise RefusalError(HTTPStatus.BAD_REQUEST, name, "It is stated twice.")
+        found[key] = value
     return found
 
 

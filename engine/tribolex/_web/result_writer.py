@@ -23,6 +23,7 @@ from tribolex._program.state import ABSENT, ESTIMATED, STATUS_FLAGS
 _MARK = b"\0"
 _BLANK: Any = orjson.Fragment(_MARK)
 _SEPARATOR = b",\n  "
+_GIVEN = STATUS_FLAGS + 1
 # The forms go with their pack when the rules are reloaded.
 _FORMS: WeakKeyDictionary[Evaluator, "_Forms"] = WeakKeyDictionary()
 
@@ -35,7 +36,7 @@ def result_json(packs: Packs, outcome: Outcome) -> bytes:
     evaluator = packs[trace.program.heading.name]
     forms = _FORMS.get(evaluator) or _FORMS.setdefault(evaluator, _Forms(trace.program))
     values = forms.values(trace, [*outcome.wanted, *(entry.name for entry in missing)])
-    return orjson.dumps(outcome.around(values, missing, forms.limits(trace)))
+    return orjson.dumps(outcome.to_dict_with(values, missing, forms.limits(trace)))
 
 
 class _Forms:
@@ -60,11 +61,12 @@ class _Forms:
             if value is None:
                 chosen.append(forms[state & STATUS_FLAGS])
             else:
-                chosen.append(forms[state if given is None else -1])
+                chosen.append(forms[state if given is None else _GIVEN])
                 found.append(value)
         return orjson.Fragment(b"{%b}" % _filled(chosen, found))
 
     def limits(self, trace: Trace) -> orjson.Fragment:
+        """As `findings.margins`. The blanks are in the order of `Margin`'s fields."""
         values, states = trace.values, trace.states
         chosen: list[bytes] = []
         found: list[object] = []
@@ -82,7 +84,7 @@ def _entry_forms(record: ValueRecord, is_asked: bool) -> list[bytes]:
         entry = entry_of(record, _BLANK if state < ABSENT else None, state, is_given)
         return _form({record.name: entry})[1:-1] + b","
 
-    return [*(form(state, is_given=False) for state in range(STATUS_FLAGS + 1)), form(0, is_given=True)]
+    return [*(form(state, is_given=False) for state in range(_GIVEN)), form(0, is_given=True)]
 
 
 def _margin_form(check: CheckRecord, limit: Limit) -> bytes:

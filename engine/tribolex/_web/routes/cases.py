@@ -3,6 +3,7 @@
 from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query, Response
+from fastapi.routing import APIRoute
 
 from tribolex._base.errors import InputError
 from tribolex._design.selection import select as select_parts
@@ -34,6 +35,9 @@ def calc(packs: Served, case: Case) -> Response:
 def needs(packs: Served, case: Case) -> Response:
     """The same answer as `calc`. Its `missing` lists the inputs that are still needed."""
     return calc(packs, case)
+
+
+RESULT_ROUTES = [route for route in router.routes if isinstance(route, APIRoute) and route.endpoint in (calc, needs)]
 
 
 @router.post("/explain", responses=EXPLANATION)
