@@ -8,7 +8,7 @@ import orjson
 import pytest
 
 from random_cases import cases
-from support import BEARING_PACKS, ROOT
+from support import BEARING_PACKS, DU_BUSH, ROOT
 from tribolex._cache.library import Library
 from tribolex._evaluate.packs import Packs
 from tribolex._web.result_writer import result_json
@@ -34,6 +34,16 @@ def test_varied_cases_give_the_same_bytes(packs, name):
     for number, case in enumerate([{}, *cases(name, 200, seed=3, packs=packs, with_steps=True)]):
         outcome = packs.evaluate(case, name, [None, every_name, every_name[-1:]][number % 3])
         assert result_json(packs, outcome) == orjson.dumps(outcome.to_dict()), case
+
+
+def test_cases_with_the_same_statuses_keep_their_own_numbers_and_bases(packs):
+    def entry(name, **changes):
+        found = json.loads(result_json(packs, packs.evaluate(DU_BUSH | changes, "ggb-du")))["values"][name]
+        return found["value"], found["basis"]
+
+    assert [entry("p", radial_load=load) for load in (1200, 2400)] == [(1, "calculated"), (2, "calculated")]
+    assert entry("p", p=3) == (3, "given")
+    assert [entry("duty_cycle"), entry("duty_cycle", duty_cycle=1)] == [(1, "default"), (1, "given")]
 
 
 @pytest.mark.parametrize("text", AWKWARD)

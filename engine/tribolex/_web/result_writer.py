@@ -1,10 +1,12 @@
 """A result as JSON, from forms that are written once for a pack.
 
 Most of a result is names, units and statuses, and building them anew takes longer than running the rules. So each
-value and each limit has its JSON ready, with blanks for what a run finds. Nothing of a case is kept.
+value and each limit has its JSON ready, with blanks for what a run finds. No value of a case is kept.
 """
 
-from collections.abc import Iterable
+from functools import cache, lru_cache
+from itertools import compress
+from types import NoneType
 from typing import Any
 from weakref import WeakKeyDictionary
 
@@ -16,14 +18,14 @@ from tribolex._evaluate.findings import distance, margin_of
 from tribolex._evaluate.outcome import Outcome
 from tribolex._evaluate.packs import Packs
 from tribolex._evaluate.trace import Trace
-from tribolex._program.records import CheckRecord, Limit, Program, ValueRecord
+from tribolex._program.records import CheckRecord, Limit, Program
 from tribolex._program.state import ABSENT, ESTIMATED, STATUS_FLAGS
 
 # JSON escapes NUL and line breaks in a text, so no text can pass for a blank or a separator.
 _MARK = b"\0"
 _BLANK: Any = orjson.Fragment(_MARK)
 _SEPARATOR = b",\n  "
-_GIVEN = STATUS_FLAGS + 1
+_LAYOUTS_KEPT = 128
 # The forms go with their pack when the rules are reloaded.
 _FORMS: WeakKeyDictionary[Evaluator, "_Forms"] = WeakKeyDictionary()
 
@@ -35,35 +37,25 @@ def result_json(packs: Packs, outcome: Outcome) -> bytes:
     trace, missing = outcome.trace, outcome.missing()
     evaluator = packs[trace.program.heading.name]
     forms = _FORMS.get(evaluator) or _FORMS.setdefault(evaluator, _Forms(trace.program))
-    values = forms.values(trace, [*outcome.wanted, *(entry.name for entry in missing)])
+    values = forms.values(trace, (*outcome.wanted, *(entry.name for entry in missing)))
     return orjson.dumps(outcome.to_dict_with(values, missing, forms.limits(trace)))
 
 
 class _Forms:
-    """A value has a form for each state, and a last one for when it is given. Each form ends in a comma."""
-
     def __init__(self, program: Program) -> None:
-        self._if_asked = [_entry_forms(record, is_asked=True) for record in program.values]
-        self._unasked = [_entry_forms(record, is_asked=False) for record in program.values]
+        self._records = program.values
+        self._entry_form = cache(self._new_entry_form)
+        self._layout = lru_cache(_LAYOUTS_KEPT)(self._new_layout)
         self._limits = [
             (limit.outcome, check.when and check.when.slot, limit, _margin_form(check, limit))
             for check in program.checks
             for limit in check.limits
         ]
 
-    def values(self, trace: Trace, asked_about: Iterable[str]) -> orjson.Fragment:
-        choices = self._unasked.copy()
-        for name in asked_about:
-            slot = trace.program.slots[name]
-            choices[slot] = self._if_asked[slot]
-        chosen, found = [], []
-        for forms, given, value, state in zip(choices, trace.given, trace.values, trace.states, strict=False):
-            if value is None:
-                chosen.append(forms[state & STATUS_FLAGS])
-            else:
-                chosen.append(forms[state if given is None else _GIVEN])
-                found.append(value)
-        return orjson.Fragment(b"{%b}" % _filled(chosen, found))
+    def values(self, trace: Trace, asked_about: tuple[str, ...]) -> orjson.Fragment:
+        states = tuple(trace.states[: len(self._records)])
+        form, has_blank = self._layout(states, tuple(map(type, trace.given)), asked_about)
+        return _filled(form, list(compress(trace.values, has_blank)))
 
     def limits(self, trace: Trace) -> orjson.Fragment:
         """As `findings.margins`. The blanks are in the order of `Margin`'s fields."""
@@ -74,28 +66,35 @@ class _Forms:
             if values[met] is not None and (when is None or values[when]):
                 chosen.append(form)
                 found += *distance(values, limit), values[met], states[met] == ESTIMATED
-        return orjson.Fragment(b"[%b]" % _filled(chosen, found))
+        return _filled(b"[%b]" % b",".join(chosen), found)
 
+    def _new_layout(
+        self, states: tuple[int, ...], given: tuple[type, ...], asked_about: tuple[str, ...]
+    ) -> tuple[bytes, list[bool]]:
+        """The form of all values, and which slots have a blank in it. Cases that differ only in numbers share it."""
+        forms = [
+            self._entry_form(slot, state & STATUS_FLAGS, stated is not NoneType, record.name in asked_about)
+            for slot, (record, state, stated) in enumerate(zip(self._records, states, given, strict=False))
+        ]
+        has_blank = [bool(form) and state < ABSENT for form, state in zip(forms, states, strict=True)]
+        return b"{%b}" % b",".join(filter(None, forms)), has_blank
 
-def _entry_forms(record: ValueRecord, is_asked: bool) -> list[bytes]:
-    def form(state: int, is_given: bool) -> bytes:
+    def _new_entry_form(self, slot: int, state: int, is_given: bool, is_asked: bool) -> bytes:
+        record = self._records[slot]
         if not is_asked and not is_reached(record.role, state):
             return b""
-        entry = entry_of(record, _BLANK if state < ABSENT else None, state, is_given)
-        return _form({record.name: entry})[1:-1] + b","
-
-    return [*(form(state, is_given=False) for state in range(_GIVEN)), form(0, is_given=True)]
+        return _form({record.name: entry_of(record, _BLANK if state < ABSENT else None, state, is_given)})[1:-1]
 
 
 def _margin_form(check: CheckRecord, limit: Limit) -> bytes:
-    return _form(margin_of(check, limit, (_BLANK, _BLANK, _BLANK, _BLANK), _BLANK, _BLANK).to_dict()) + b","
+    return _form(margin_of(check, limit, (_BLANK, _BLANK, _BLANK, _BLANK), _BLANK, _BLANK).to_dict())
 
 
 def _form(content: dict[str, Any]) -> bytes:
     return orjson.dumps(content).replace(b"%", b"%%").replace(_MARK, b"%b")
 
 
-def _filled(forms: list[bytes], found: list[Any]) -> bytes:
-    """The forms with a number, a text or a truth in each blank. One call writes them all, each on a line."""
+def _filled(form: bytes, found: list[Any]) -> orjson.Fragment:
+    """The form with a number, a text or a truth in each blank. One call writes them all, each on a line."""
     lines = orjson.dumps(found, option=orjson.OPT_INDENT_2).removeprefix(b"[\n  ").removesuffix(b"\n]")
-    return (b"".join(forms) % tuple(lines.split(_SEPARATOR) if found else ())).removesuffix(b",")
+    return orjson.Fragment(form % tuple(lines.split(_SEPARATOR) if found else ()))
