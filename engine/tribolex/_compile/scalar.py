@@ -163,8 +163,8 @@ class ScalarSource:
         yield f"if {_any_absent(keys)}: {in_full}"
         yield "else:"
         yield f"    v[{n}], s[{n}] = {self._constant(Cells(table, column, n))}[{classes}]"
-        if doubts := [key for key in keys if key in self._may_be_estimated]:
-            yield f"    if v[{n}] is not None: s[{n}] = {_merged(doubts)}"
+        if doubts := self._doubts(keys):
+            yield f"    if v[{n}] is not None: s[{n}] = {doubts}"
 
     def _class_of(self, key: KeyClasses, slot: int) -> str:
         """`KeyClasses.class_of` for a value that is known."""
@@ -174,8 +174,12 @@ class ScalarSource:
 
     def _inherited(self, n: int, known: Iterable[int]) -> str:
         """A further statement, if one is needed, that marks slot n as estimated where one of these slots is."""
-        doubts = [slot for slot in known if slot in self._may_be_estimated]
-        return f"; s[{n}] = {_merged(doubts)}" if doubts else ""
+        doubts = self._doubts(known)
+        return f"; s[{n}] = {doubts}" if doubts else ""
+
+    def _doubts(self, known: Iterable[int]) -> str:
+        """The merged state of slots that have a value; nothing if none of them can be an estimate."""
+        return _merged(slot for slot in known if slot in self._may_be_estimated)
 
     def _constant(self, constant: object) -> str:
         self.constants.append(constant)

@@ -1,6 +1,6 @@
 """The answer to one case: verdict, values, findings and what is lacking, all read from one run."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from tribolex._base.diagnostics import SEVERITIES
@@ -95,13 +95,12 @@ class Outcome:
 
     def to_dict(self) -> dict[str, Any]:
         """The shape of `schemas/result.schema.json`."""
-        missing = self.missing()
-        values = entries(self.trace, {*self.wanted, *(entry.name for entry in missing)})
-        return self.to_dict_with(values, missing, [margin.to_dict() for margin in self.limits()])
+        return self.to_dict_with(entries, [margin.to_dict() for margin in self.limits()])
 
-    def to_dict_with(self, values: object, missing: list[Missing], limits: object) -> dict[str, Any]:
-        """The whole result around its two long parts, which a caller may have as JSON already."""
-        program = self.trace.program
+    def to_dict_with(self, list_values: Callable[[Trace, tuple[str, ...]], object], limits: object) -> dict[str, Any]:
+        """For a caller that writes the two long parts itself. `list_values` stands in for `entries`."""
+        program, missing = self.trace.program, self.missing()
+        values = list_values(self.trace, (*self.wanted, *(entry.name for entry in missing)))
         return {
             "pack": program.heading.name,
             "rules_version": program.version,

@@ -34,11 +34,10 @@ def result_json(packs: Packs, outcome: Outcome) -> bytes:
     """The same bytes as `orjson.dumps(outcome.to_dict())`."""
     if outcome.steps:
         return orjson.dumps(outcome.to_dict())
-    trace, missing = outcome.trace, outcome.missing()
-    evaluator = packs[trace.program.heading.name]
-    forms = _FORMS.get(evaluator) or _FORMS.setdefault(evaluator, _Forms(trace.program))
-    values = forms.values(trace, (*outcome.wanted, *(entry.name for entry in missing)))
-    return orjson.dumps(outcome.to_dict_with(values, missing, forms.limits(trace)))
+    program = outcome.trace.program
+    evaluator = packs[program.heading.name]
+    forms = _FORMS.get(evaluator) or _FORMS.setdefault(evaluator, _Forms(program))
+    return orjson.dumps(outcome.to_dict_with(forms.values, forms.limits(outcome.trace)))
 
 
 class _Forms:
