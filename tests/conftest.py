@@ -6,6 +6,9 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+import tribolex
+from support import EXAMPLES
+
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)
 )
@@ -40,6 +43,17 @@ def write(tmp_path):
         return path
 
     return write_file
+
+
+@pytest.fixture
+def amended(write):
+    """Loads the clevis pin with these sections as an amendment."""
+
+    def load(body):
+        amendment = write("ours.yaml", f"format: 1\namends: clevis-pin\n{body}\n")
+        return tribolex.load("clevis-pin", rules=[EXAMPLES / "clevis-pin.yaml", amendment])
+
+    return load
 
 
 @pytest.fixture(scope="session")

@@ -3,18 +3,9 @@
 import pytest
 
 import tribolex
-from support import DU_BUSH, EXAMPLES, pack_of
+from support import DU_BUSH, pack_of
 
 PIN = {"force": 20000, "diameter": 25, "width": 20, "material": "steel", "temperature": 60}
-
-
-@pytest.fixture
-def amended(write):
-    def load(body):
-        amendment = write("ours.yaml", f"format: 1\namends: clevis-pin\n{body}\n")
-        return tribolex.load("clevis-pin", rules=[EXAMPLES / "clevis-pin.yaml", amendment])
-
-    return load
 
 
 def test_an_amendment_changes_a_limit_and_is_cited(amended):

@@ -3,7 +3,7 @@
 import pytest
 
 import tribolex
-from support import EXAMPLES, run
+from support import run
 
 PIN = {"force": 20000, "diameter": 25, "width": 20, "material": "steel", "temperature": 20}
 CHARTS = """
@@ -22,15 +22,6 @@ charts:
       small: {when: d < 5, points: [[1, 1]], publication: Older edition, source: page 9}
       large: {points: [[5, 1]]}
 """
-
-
-@pytest.fixture
-def amended(write):
-    def load(body):
-        path = write("ours.yaml", f"format: 1\namends: clevis-pin\n{body}")
-        return tribolex.load("clevis-pin", rules=[EXAMPLES / "clevis-pin.yaml", path])
-
-    return load
 
 
 @pytest.mark.parametrize(
